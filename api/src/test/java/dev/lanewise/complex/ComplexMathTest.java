@@ -10,7 +10,7 @@ import dev.lanewise.Backend;
 import dev.lanewise.Flag;
 import dev.lanewise.FlagException;
 import dev.lanewise.Flags;
-import dev.lanewise.testmatrices.ComplexPoints;
+import dev.lanewise.testmatrices.internal.ComplexPoints;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;

@@ -11,7 +11,7 @@ import dev.lanewise.Flags;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
 import dev.lanewise.testmatrices.Oracle;
-import dev.lanewise.testmatrices.StCollection;
+import dev.lanewise.testmatrices.internal.StCollection;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -21,7 +21,6 @@ import dev.lanewise.Flag;
 import dev.lanewise.Flags;
 import dev.lanewise.testmatrices.DenseMatrices;
 import dev.lanewise.testmatrices.FunctionOracle;
-import dev.lanewise.testmatrices.SquareFamily;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -85,7 +84,7 @@ class SqrtmTest {
           jordan[i * n + i] = kind[0];
           jordan[i * n + i + 1] = i + 1 < multiplicity ? kind[1] : 0;
         }
-        assertNoRoot(SquareFamily.rotate(n, jordan, seed));
+        assertNoRoot(DenseMatrices.rotated(n, jordan, seed));
       }
     }
   }
@@ -124,7 +123,7 @@ class SqrtmTest {
     assertArrayEquals(zerosApart, sqrtm(zerosApart), 45 * U);
     for (int seed = 0; seed < 20; seed++) {
       double[] p =
-          SquareFamily.rotate(
+          DenseMatrices.rotated(
               4, new double[] {1, 0, 2, -3, 0, 1, 1, 2, 0, 0, 0, 0, 0, 0, 0, 0}, seed);
       assertArrayEquals(p, sqrtm(p), 1e-13);
     }

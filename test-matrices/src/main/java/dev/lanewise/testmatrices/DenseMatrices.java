@@ -47,6 +47,23 @@ public final class DenseMatrices {
     return outerProducts(orthonormal(k, rows, draws), values, orthonormal(k, columns, draws));
   }
 
+  /** Returns Q A Q' for a Haar orthogonal Q: the same map in a random basis. */
+  public static double[] rotated(int order, double[] a, long seed) {
+    Shapes.requireLength("a", a, (long) order * order);
+    double[] q = haar(order, seed);
+    return timesTransposed(order, q, timesTransposed(order, q, a));
+  }
+
+  private static double[] timesTransposed(int order, double[] a, double[] b) {
+    double[] c = new double[a.length];
+    for (int i = 0; i < c.length; i++) {
+      for (int k = 0; k < order; k++) {
+        c[i] += a[i / order * order + k] * b[i % order * order + k];
+      }
+    }
+    return c;
+  }
+
   /** Gram-Schmidt, done twice, on normal vectors: R has a positive diagonal, so Q is Haar. */
   private static double[][] orthonormal(int count, int length, Draws draws) {
     Shapes.requirePositive("order", count);

@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 
 /**
  * Seeded families of dense square matrices that are hard, in different ways, for matrix functions.
- * Entries are of order one unless the family says otherwise. Threads may share this class.
+ * Entries are of order one unless the family says otherwise. Threads may share the constants.
  */
 public enum SquareFamily {
   /** Standard normal entries. */
@@ -45,26 +45,12 @@ public enum SquareFamily {
         }
       }
     }
-    return this == NONNORMAL || this == NEARLY_DEFECTIVE ? rotate(order, a, ~seed) : a;
-  }
-
-  /** Returns Q A Q' for a Haar orthogonal Q. */
-  public static double[] rotate(int order, double[] a, long seed) {
-    double[] q = DenseMatrices.haar(order, seed);
-    return timesTransposed(order, q, timesTransposed(order, q, a));
+    return this == NONNORMAL || this == NEARLY_DEFECTIVE
+        ? DenseMatrices.rotated(order, a, ~seed)
+        : a;
   }
 
   private static double triangular(int i, int j, double x, double coupling) {
     return i > j ? 0 : i == j ? x : coupling * x;
-  }
-
-  private static double[] timesTransposed(int order, double[] a, double[] b) {
-    double[] c = new double[a.length];
-    for (int i = 0; i < c.length; i++) {
-      for (int k = 0; k < order; k++) {
-        c[i] += a[i / order * order + k] * b[i % order * order + k];
-      }
-    }
-    return c;
   }
 }

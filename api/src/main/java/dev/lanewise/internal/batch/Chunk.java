@@ -28,10 +28,8 @@ public final class Chunk {
   /** The transpose of V, k by columns. */
   public final Slot right = new Slot();
 
-  /** The flag bytes; problem i has the one at {@link #flagOffset} + i. */
+  /** A byte of flags for each problem. It may be longer than {@link #count}. */
   public byte[] flags = {};
-
-  public int flagOffset;
 
   /** Whether the kernel may use lanes. It should not where the problems are too few to gain. */
   public boolean lanes;
@@ -46,7 +44,7 @@ public final class Chunk {
 
   /** Sets one problem's flags. */
   public void flag(int problem, int bits) {
-    flags[flagOffset + problem] = (byte) bits;
+    flags[problem] = (byte) bits;
   }
 
   /** Gives one problem NaN in every output, and INVALID. */

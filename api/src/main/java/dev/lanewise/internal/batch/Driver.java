@@ -20,8 +20,8 @@ public final class Driver {
   /** The longest array that every JVM can allocate. */
   public static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-  /** Fewer small problems than this never run in lanes, so they are no reason to compile them. */
-  private static final int FEW_PROBLEMS = 4;
+  /** Scalar work, in rough nanoseconds, from which lanes may run across a single matrix. */
+  private static final long LARGE_NANOS = 500_000;
 
   private final Job job;
   private final Threads threads;
@@ -79,13 +79,14 @@ public final class Driver {
   private void run(Problems problems, Flags flags, int threadCount) {
     running = true;
     try {
-      FlagSink sink = FlagAccess.open(flags, problems.layout().count());
+      int count = problems.layout().count();
+      FlagSink sink = FlagAccess.open(flags, count);
       job.begin(problems, sink.bytes(), threadCount);
       long nanos = job.nanos();
-      job.lanes =
-          gate.admits(
-              problems.layout().count() < FEW_PROBLEMS && nanos < NANOS_PER_THREAD ? 0 : nanos);
-      int useful = (int) Math.min(problems.layout().count(), nanos / NANOS_PER_THREAD);
+      // Work that the kernel would keep out of lanes is no reason to compile them.
+      boolean suitsLanes = count >= own.fewestForLanes() || nanos >= LARGE_NANOS;
+      job.lanes = gate.admits(suitsLanes ? nanos : 0);
+      int useful = (int) Math.min(count, nanos / NANOS_PER_THREAD);
       drain(Math.min(threadCount, useful) - 1);
       sink.finish(job);
     } finally {

@@ -28,6 +28,10 @@ final class Worker {
     return chunk.counters;
   }
 
+  int fewestForLanes() {
+    return kernel.fewestForLanes();
+  }
+
   /** Solves chunks until none is left. */
   void drain() {
     try {

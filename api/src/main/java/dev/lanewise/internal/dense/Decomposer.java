@@ -31,6 +31,11 @@ class Decomposer implements BatchKernel {
   }
 
   @Override
+  public int fewestForLanes() {
+    return LEAST_FOR_LANES;
+  }
+
+  @Override
   public void solve(Chunk chunk) {
     if (!form.dense && chunk.rows > ImplicitQr.MAX_ORDER) {
       longBands().solve(chunk);
@@ -41,7 +46,7 @@ class Decomposer implements BatchKernel {
     Pipeline pipeline = inLanes ? lanes() : scalar;
     if (!pipeline.solve(chunk, 0, chunk.count, pipeline.methodFor(chunk))) {
       for (int problem = 0; problem < chunk.count; problem++) {
-        if (chunk.flags[chunk.flagOffset + problem] == FlagBits.NOT_CONVERGED) {
+        if (chunk.flags[problem] == FlagBits.NOT_CONVERGED) {
           chunk.counters.handled++;
           scalar.solve(chunk, problem, problem + 1, scalar.handover());
         }

@@ -41,6 +41,11 @@ public final class ValuesKernel implements BatchKernel {
   }
 
   @Override
+  public int fewestForLanes() {
+    return FEWEST_FOR_LANES;
+  }
+
+  @Override
   public void solve(Chunk chunk) {
     boolean fast = chunk.rows > 1 && chunk.rows <= FastDqds.LONGEST;
     boolean inLanes = fast && chunk.lanes && chunk.count >= FEWEST_FOR_LANES;
@@ -48,13 +53,13 @@ public final class ValuesKernel implements BatchKernel {
       lanes().fastPath(form, chunk);
     }
     for (int i = 0; i < chunk.count; i++) {
-      if (!inLanes || chunk.flags[chunk.flagOffset + i] != 0) {
+      if (!inLanes || chunk.flags[i] != 0) {
         solveAlone(chunk, i, fast && !inLanes);
       }
     }
     if (polisher.concerns(chunk.rows)) {
       for (int i = 0; i < chunk.count; i++) {
-        if ((chunk.flags[chunk.flagOffset + i] & FlagBits.INVALID) == 0) {
+        if ((chunk.flags[i] & FlagBits.INVALID) == 0) {
           polisher.polish(chunk, i);
         }
       }

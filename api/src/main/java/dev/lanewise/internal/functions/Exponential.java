@@ -11,6 +11,11 @@ public final class Exponential implements BatchKernel {
   private final WideExponential handler = new WideExponential();
 
   @Override
+  public int fewestForLanes() {
+    return LaneRoute.FEWEST_PROBLEMS;
+  }
+
+  @Override
   public void solve(Chunk chunk) {
     int first = 0;
     while (first < chunk.count) {

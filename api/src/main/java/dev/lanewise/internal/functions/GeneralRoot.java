@@ -9,6 +9,11 @@ public final class GeneralRoot implements BatchKernel {
   private final SchurMethod schur = new SchurMethod();
 
   @Override
+  public int fewestForLanes() {
+    return LaneRoute.FEWEST_PROBLEMS;
+  }
+
+  @Override
   public void solve(Chunk chunk) {
     int first = 0;
     for (int end = 0; end <= chunk.count; end++) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses between a scalar kernel and its lane twin, and loads the twin on first use. */
 final class LaneRoute {
   /** A group of lanes costs about as much as this many problems in scalar code. */
-  private static final int FEWEST_PROBLEMS = 2;
+  static final int FEWEST_PROBLEMS = 2;
 
   private @Nullable FunctionKernels kernels;
 

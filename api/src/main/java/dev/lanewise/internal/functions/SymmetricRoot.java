@@ -44,6 +44,11 @@ public final class SymmetricRoot implements BatchKernel {
   }
 
   @Override
+  public int fewestForLanes() {
+    return LaneRoute.FEWEST_PROBLEMS;
+  }
+
+  @Override
   public void solve(Chunk chunk) {
     solve(chunk, 0, chunk.count);
   }

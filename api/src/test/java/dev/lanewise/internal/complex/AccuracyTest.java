@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lanewise.complex.ComplexFunction;
-import dev.lanewise.testmatrices.ComplexPoints;
+import dev.lanewise.testmatrices.internal.ComplexPoints;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

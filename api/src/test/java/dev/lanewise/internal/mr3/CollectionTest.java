@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.lanewise.Backend;
 import dev.lanewise.matrix.Selection;
 import dev.lanewise.matrix.SubsetSolver;
-import dev.lanewise.testmatrices.StCollection;
+import dev.lanewise.testmatrices.internal.StCollection;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -2,7 +2,7 @@ package dev.lanewise.internal.mr3;
 
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
-import dev.lanewise.testmatrices.StCollection;
+import dev.lanewise.testmatrices.internal.StCollection;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;

@@ -8,8 +8,8 @@ import dev.lanewise.matrix.Eigenpairs;
 import dev.lanewise.matrix.Selection;
 import dev.lanewise.matrix.SubsetSolver;
 import dev.lanewise.matrix.Svd;
-import dev.lanewise.testmatrices.BandResiduals;
 import dev.lanewise.testmatrices.Oracle;
+import dev.lanewise.testmatrices.internal.BandResiduals;
 import java.util.Arrays;
 
 /** Results with their vectors as columns; for eigenpairs, u and v are one array. */

@@ -3,7 +3,7 @@ package dev.lanewise.internal.mr3;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lanewise.internal.factor.Pivoting;
-import dev.lanewise.testmatrices.StCollection;
+import dev.lanewise.testmatrices.internal.StCollection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.lanewise.Flags;
 import dev.lanewise.complex.ComplexArray;
 import dev.lanewise.complex.ComplexFunction;
 import dev.lanewise.complex.ComplexMath;
-import dev.lanewise.testmatrices.ComplexPoints;
+import dev.lanewise.testmatrices.internal.ComplexPoints;
 
 /** Runs a call on both backends. */
 final class Twins {

@@ -7,7 +7,7 @@ import dev.lanewise.Flags;
 import dev.lanewise.complex.ComplexArray;
 import dev.lanewise.complex.ComplexFunction;
 import dev.lanewise.complex.ComplexMath;
-import dev.lanewise.testmatrices.Allocation;
+import dev.lanewise.testmatrices.internal.Allocation;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import org.junit.jupiter.api.Test;

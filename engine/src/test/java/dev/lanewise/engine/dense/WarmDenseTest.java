@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.lanewise.Backend;
 import dev.lanewise.matrix.SpectralSolver;
-import dev.lanewise.testmatrices.Allocation;
+import dev.lanewise.testmatrices.internal.Allocation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

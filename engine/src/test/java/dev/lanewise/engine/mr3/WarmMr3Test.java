@@ -10,9 +10,9 @@ import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.batch.Counters;
 import dev.lanewise.internal.mr3.Mr3Eigenpairs;
 import dev.lanewise.internal.mr3.Mr3Svd;
-import dev.lanewise.testmatrices.Allocation;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
+import dev.lanewise.testmatrices.internal.Allocation;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 

@@ -9,7 +9,7 @@ import dev.lanewise.rounding.Format;
 import dev.lanewise.rounding.Mode;
 import dev.lanewise.rounding.Rounder;
 import dev.lanewise.rounding.Rounding;
-import dev.lanewise.testmatrices.Allocation;
+import dev.lanewise.testmatrices.internal.Allocation;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;

@@ -4,8 +4,8 @@ import dev.lanewise.Backend;
 import dev.lanewise.Flags;
 import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.matrix.SpectralSolver;
-import dev.lanewise.testmatrices.Allocation;
 import dev.lanewise.testmatrices.DenseMatrices;
+import dev.lanewise.testmatrices.internal.Allocation;
 import org.ejml.data.DMatrixRMaj;
 import org.openjdk.jmh.infra.BenchmarkParams;
 

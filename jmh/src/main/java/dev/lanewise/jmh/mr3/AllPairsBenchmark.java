@@ -4,7 +4,7 @@ import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.matrix.Eigenpairs;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
-import dev.lanewise.testmatrices.StCollection;
+import dev.lanewise.testmatrices.internal.StCollection;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;

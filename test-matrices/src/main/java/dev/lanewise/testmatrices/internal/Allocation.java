@@ -1,4 +1,4 @@
-package dev.lanewise.testmatrices;
+package dev.lanewise.testmatrices.internal;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;

@@ -1,5 +1,7 @@
-package dev.lanewise.testmatrices;
+package dev.lanewise.testmatrices.internal;
 
+import dev.lanewise.testmatrices.Bands;
+import dev.lanewise.testmatrices.Residuals;
 import java.util.Arrays;
 
 /**

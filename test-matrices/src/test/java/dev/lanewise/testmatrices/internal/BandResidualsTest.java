@@ -1,8 +1,12 @@
-package dev.lanewise.testmatrices;
+package dev.lanewise.testmatrices.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lanewise.testmatrices.Bands;
+import dev.lanewise.testmatrices.DenseMatrices;
+import dev.lanewise.testmatrices.Family;
+import dev.lanewise.testmatrices.Residuals;
 import org.junit.jupiter.api.Test;
 
 class BandResidualsTest {

@@ -1,4 +1,4 @@
-package dev.lanewise.testmatrices;
+package dev.lanewise.testmatrices.internal;
 
 import java.util.SplittableRandom;
 

@@ -1,5 +1,6 @@
-package dev.lanewise.testmatrices;
+package dev.lanewise.testmatrices.internal;
 
+import dev.lanewise.testmatrices.Bands;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -46,7 +47,7 @@ public final class StCollection {
       if (n < 1 || words.length != 1 + 3L * n) {
         throw new IllegalArgumentException(file + " does not hold " + n + " rows of three numbers");
       }
-      Bands bands = Bands.zeros(n, 1);
+      Bands bands = Bands.of(new double[n], new double[n - 1]);
       Arrays.setAll(bands.diagonal(), i -> number(words[3 * i + 2]));
       Arrays.setAll(bands.offDiagonal(), i -> number(words[3 * i + 3]));
       return bands;

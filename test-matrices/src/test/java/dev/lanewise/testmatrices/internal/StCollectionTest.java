@@ -1,4 +1,4 @@
-package dev.lanewise.testmatrices;
+package dev.lanewise.testmatrices.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.lanewise.testmatrices.Bands;
+import dev.lanewise.testmatrices.Oracle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
