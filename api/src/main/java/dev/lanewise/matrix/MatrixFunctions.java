@@ -30,7 +30,7 @@ public final class MatrixFunctions {
       new Drivers.Catalog<>(
           FunctionOperation.class,
           FunctionOperation::describe,
-          operation -> FunctionOperation.samples(),
+          operation -> FunctionSamples.all(),
           "results",
           Extent.FULL);
 

@@ -4,74 +4,63 @@ import dev.lanewise.internal.batch.Counters;
 
 /** A snapshot of the work that a solver has done. It is immutable, and threads may share it. */
 public final class Statistics {
-  private final long problems;
-  private final long sweeps;
-  private final long divisions;
-  private final long failedShifts;
-  private final long handled;
-  private final long bisections;
-  private final long repairs;
+  private final Counters counts;
 
-  Statistics(Counters counters) {
-    problems = counters.problems;
-    sweeps = counters.sweeps;
-    divisions = counters.divisions;
-    failedShifts = counters.failedShifts;
-    handled = counters.handled;
-    bisections = counters.bisections;
-    repairs = counters.repairs;
+  Statistics(Counters running) {
+    counts = new Counters();
+    running.addTo(counts);
   }
 
   /** Returns the number of problems, invalid ones included. */
   public long problems() {
-    return problems;
+    return counts.problems;
   }
 
   /** Returns the number of dqds transforms, failed ones included. */
   public long sweeps() {
-    return sweeps;
+    return counts.sweeps;
   }
 
   /** Returns the divisions in those transforms: one for each row. */
   public long divisions() {
-    return divisions;
+    return counts.divisions;
   }
 
   /** Returns the number of transforms that were discarded because their shift was too large. */
   public long failedShifts() {
-    return failedShifts;
+    return counts.failedShifts;
   }
 
   /** Returns the number of valid problems that the fast path left to the scalar handler. */
   public long handled() {
-    return handled;
+    return counts.handled;
   }
 
   /** Returns how often bisection had to find or check values that dqds could not vouch for. */
   public long bisections() {
-    return bisections;
+    return counts.bisections;
   }
 
   /** Returns the number of clusters for which MR³ found no robust representation. */
   public long repairs() {
-    return repairs;
+    return counts.repairs;
   }
 
   @Override
   public String toString() {
     return "problems "
-        + problems
+        + problems()
         + ", sweeps "
-        + sweeps
+        + sweeps()
         + ", divisions "
-        + divisions
+        + divisions()
         + ", failed shifts "
-        + failedShifts
+        + failedShifts()
         + ", handled "
-        + handled
+        + handled()
         + ", bisections "
-        + bisections
+        + bisections()
         + ", repairs "
-        + repairs;
+        + repairs();
   }
 }

@@ -1,7 +1,6 @@
 package dev.lanewise.cli;
 
 import dev.lanewise.Backend;
-import dev.lanewise.Flags;
 import dev.lanewise.cli.input.Chunks;
 import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
@@ -10,6 +9,7 @@ import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.output.Schema;
 import dev.lanewise.cli.solve.Part;
 import dev.lanewise.cli.solve.Results;
+import dev.lanewise.cli.solve.Shares;
 import dev.lanewise.cli.solve.Workers;
 import dev.lanewise.complex.ComplexArray;
 import dev.lanewise.complex.ComplexFunction;
@@ -46,31 +46,40 @@ final class ComplexCommand extends FileCommand {
   @Override
   Job<double[]> plan(InputFile input, Backend backend, Workers workers) throws IOException {
     Chunks<double[]> chunks = input.elements(true);
-    ComplexMath math = ComplexMath.create(backend);
+    Shares<ComplexMath> shares =
+        new Shares<>(workers, workers.count(), () -> ComplexMath.create(backend));
     boolean single = input.isSingle();
     NpyType real = single ? NpyType.FLOAT32 : NpyType.FLOAT64;
     NpyType complex = single ? NpyType.COMPLEX64 : NpyType.COMPLEX128;
     List<String> names = List.of(function.name().toLowerCase(Locale.ROOT));
     Schema schema = new Schema(names, function.isReal() ? real : complex, chunks.shape(), false);
-    return new Job<>(chunks, z -> solve(math, z, single), schema, () -> "");
+    return new Job<>(chunks, z -> solve(shares, z, single), schema, () -> "");
   }
 
   /** Works in place. Single precision has its own overflow and underflow, so it runs as such. */
-  private Results solve(ComplexMath math, double[] z, boolean single) {
-    Flags flags = Flags.allocate(z.length / 2);
+  private Results solve(Shares<ComplexMath> shares, double[] z, boolean single) {
+    byte[] raised;
     if (single) {
       float[] narrow = new float[z.length];
       for (int i = 0; i < z.length; i++) {
         narrow[i] = (float) z[i];
       }
-      math.apply(
-          function, ComplexArray.interleaved(narrow), ComplexArray.interleaved(narrow), flags);
+      raised = apply(shares, ComplexArray.interleaved(narrow));
       Arrays.setAll(z, i -> narrow[i]);
     } else {
-      math.apply(function, ComplexArray.interleaved(z), ComplexArray.interleaved(z), flags);
+      raised = apply(shares, ComplexArray.interleaved(z));
     }
     Part part = function.isReal() ? new Part(realParts(z)) : new Part(z, 2);
-    return new Results(List.of(part), flags.toByteArray());
+    return new Results(List.of(part), raised);
+  }
+
+  private byte[] apply(Shares<ComplexMath> shares, ComplexArray z) {
+    return shares.solve(
+        z.size(),
+        (math, from, to, raised) -> {
+          ComplexArray range = z.range(from, to);
+          math.apply(function, range, range, raised);
+        });
   }
 
   private static double[] realParts(double[] z) {

@@ -2,16 +2,13 @@ package dev.lanewise.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lanewise.cli.output.Outputs.ClosedPipe;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Constructor;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -57,38 +54,6 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean termin
       return byNumber.trySetAccessible() ? byNumber.newInstance(number) : FileDescriptor.err;
     } catch (ReflectiveOperationException e) {
       return FileDescriptor.err;
-    }
-  }
-
-  /** Tells a closed pipe from a full disk. The system's message would depend on the locale. */
-  private static final class StandardOutput extends OutputStream {
-    private static final int TYPE = 0170000;
-    private static final int PIPE = 0010000;
-    private static final int SOCKET = 0140000;
-
-    private final FileOutputStream out = new FileOutputStream(FileDescriptor.out);
-
-    @Override
-    public void write(int b) throws IOException {
-      write(new byte[] {(byte) b}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      try {
-        out.write(bytes, offset, length);
-      } catch (IOException e) {
-        throw isPipe(e) ? new ClosedPipe() : e;
-      }
-    }
-
-    private static boolean isPipe(IOException failure) {
-      try {
-        int type = (Integer) Files.getAttribute(STANDARD_OUTPUT, "unix:mode") & TYPE;
-        return type == PIPE || type == SOCKET;
-      } catch (IOException | UnsupportedOperationException e) {
-        return String.valueOf(failure.getMessage()).contains("pipe");
-      }
     }
   }
 }

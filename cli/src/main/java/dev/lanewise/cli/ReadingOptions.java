@@ -6,11 +6,8 @@ import dev.lanewise.cli.refusal.Refusal;
 import dev.lanewise.cli.text.Delimiter;
 import dev.lanewise.cli.text.TextOptions;
 import dev.lanewise.cli.text.TextOptions.Decimal;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options that settle what a file leaves open. */
 final class ReadingOptions {
@@ -53,7 +50,7 @@ final class ReadingOptions {
       names = "--empty",
       order = Action.INPUT,
       paramLabel = "VALUE",
-      converter = Real.class,
+      converter = RealConverter.class,
       description = "The value of an empty field, such as nan or 0.")
   @Nullable Double empty;
 
@@ -63,18 +60,5 @@ final class ReadingOptions {
     }
     return new InputOptions(
         content, key, dat, new TextOptions(delimiter, decimal, skipRows, indexColumn, empty));
-  }
-
-  /** Reads a number, or nan or inf as other tools spell them. */
-  static final class Real implements ITypeConverter<Double> {
-    @Override
-    public Double convert(String text) {
-      String lower = text.toLowerCase(Locale.ROOT);
-      try {
-        return Double.valueOf(lower.replaceFirst("inf(inity)?", "Infinity").replace("nan", "NaN"));
-      } catch (NumberFormatException e) {
-        throw new TypeConversionException("'" + text + "' is not a number");
-      }
-    }
   }
 }

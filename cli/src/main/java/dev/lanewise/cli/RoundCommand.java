@@ -1,7 +1,6 @@
 package dev.lanewise.cli;
 
 import dev.lanewise.Backend;
-import dev.lanewise.Flags;
 import dev.lanewise.cli.input.Chunks;
 import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
@@ -11,12 +10,14 @@ import dev.lanewise.cli.output.Schema;
 import dev.lanewise.cli.refusal.Refusal;
 import dev.lanewise.cli.solve.Part;
 import dev.lanewise.cli.solve.Results;
+import dev.lanewise.cli.solve.Shares;
 import dev.lanewise.cli.solve.Workers;
 import dev.lanewise.rounding.Format;
 import dev.lanewise.rounding.Mode;
 import dev.lanewise.rounding.Rounder;
 import dev.lanewise.rounding.Rounding;
 import java.io.IOException;
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -100,8 +101,11 @@ final class RoundCommand extends FileCommand {
   @Override
   Job<double[]> plan(InputFile input, Backend backend, Workers workers) throws IOException {
     Chunks<double[]> chunks = input.elements(false);
-    Rounder rounder = Rounder.create(rounding(), backend);
-    Format target = rounder.rounding().format();
+    Rounding rounding = rounding();
+    // The k-th element takes the k-th draw, so a single rounder must see them all in order.
+    int most = isRandom(rounding) ? 1 : workers.count();
+    Shares<Rounder> shares = new Shares<>(workers, most, () -> Rounder.create(rounding, backend));
+    Format target = rounding.format();
     boolean single =
         input.isSingle()
             && !noExponentLimit
@@ -109,12 +113,23 @@ final class RoundCommand extends FileCommand {
             && target.maxExponent() <= Format.FP32.maxExponent();
     NpyType type = single ? NpyType.FLOAT32 : NpyType.FLOAT64;
     Schema schema = new Schema(List.of("rounded"), type, chunks.shape(), true);
-    return new Job<>(chunks, x -> round(rounder, x), schema, () -> "");
+    return new Job<>(chunks, x -> round(shares, x), schema, () -> "");
   }
 
-  private static Results round(Rounder rounder, double[] x) {
-    Flags flags = Flags.allocate(x.length);
-    rounder.round(x, x, flags);
-    return new Results(List.of(new Part(x)), flags.toByteArray());
+  private static boolean isRandom(Rounding rounding) {
+    return rounding.mode() == Mode.STOCHASTIC
+        || rounding.mode() == Mode.STOCHASTIC_EQUAL
+        || rounding.bitFlips() > 0;
+  }
+
+  private static Results round(Shares<Rounder> shares, double[] x) {
+    byte[] raised =
+        shares.solve(
+            x.length,
+            (rounder, from, to, flags) -> {
+              DoubleBuffer range = DoubleBuffer.wrap(x, from, to - from);
+              rounder.round(range, range, flags);
+            });
+    return new Results(List.of(new Part(x)), raised);
   }
 }

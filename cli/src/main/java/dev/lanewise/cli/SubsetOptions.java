@@ -56,7 +56,7 @@ final class SubsetOptions {
     public Subset convert(String text) {
       String[] ends = text.split(":", -1);
       if (ends.length == 2) {
-        ReadingOptions.Real real = new ReadingOptions.Real();
+        RealConverter real = new RealConverter();
         double lower = ends[0].isEmpty() ? Double.NEGATIVE_INFINITY : real.convert(ends[0]);
         double upper = ends[1].isEmpty() ? Double.POSITIVE_INFINITY : real.convert(ends[1]);
         if (lower < upper) {

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +94,33 @@ class ElementCommandsTest {
     assertArrayEquals(first, round(text, "3,7 --mode stochastic --seed 1 --threads 3"));
     assertNotEquals(
         Arrays.toString(first), Arrays.toString(round(text, "3,7 --mode stochastic --seed 2")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "complex exp",
+        "complex abs",
+        "round --format fp16",
+        "round --format fp16 --mode stochastic",
+        "round --format fp16 --mode stochastic-equal",
+        "round --format fp16 --bit-flips 0.5"
+      })
+  void threadsChangeNoResultAndNoFlag(String command) throws IOException {
+    int count = 100_003; // Two chunks, with shares of unequal size.
+    double[] x = new SplittableRandom(1).doubles(count, -1000, 1000).toArray();
+    Arrays.setAll(x, i -> i % 3 == 0 ? Math.rint(x[i]) : x[i]);
+    for (String type : new String[] {"<f8", "<f4"}) {
+      byte[] input = new Npy(type, "(" + count + ",)", x).encode(1, false);
+      for (int threads : new int[] {1, 3}) {
+        Path out = folder.resolve("out" + threads + ".npy");
+        Path flags = folder.resolve("flags" + threads + ".npy");
+        String options = " - --backend scalar --threads " + threads + " -o";
+        Run.of(input, command + options, out, "--flags", flags).ok();
+      }
+      assertEquals(-1, Files.mismatch(folder.resolve("out1.npy"), folder.resolve("out3.npy")));
+      assertEquals(-1, Files.mismatch(folder.resolve("flags1.npy"), folder.resolve("flags3.npy")));
+    }
   }
 
   @Test

@@ -10,8 +10,8 @@ public final class Counters {
   public long bisections;
   public long repairs;
 
-  /** Adds these counts to {@code total} and zeroes them. */
-  public void moveTo(Counters total) {
+  /** Adds these counts to {@code total}. */
+  public void addTo(Counters total) {
     total.problems += problems;
     total.sweeps += sweeps;
     total.divisions += divisions;
@@ -19,6 +19,11 @@ public final class Counters {
     total.handled += handled;
     total.bisections += bisections;
     total.repairs += repairs;
+  }
+
+  /** Adds these counts to {@code total} and zeroes them. */
+  public void moveTo(Counters total) {
+    addTo(total);
     clear();
   }
 

@@ -1,4 +1,4 @@
-/** What every public call does around its kernel: flags, routing and interruption. */
+/** What every public call does around its kernel: flags, routing and warm-up. */
 @NullMarked
 package dev.lanewise.internal.call;
 

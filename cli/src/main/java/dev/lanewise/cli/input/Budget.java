@@ -7,7 +7,10 @@ import java.util.function.LongUnaryOperator;
 /** Holds each matrix to the limits before memory is spent on it, and sizes chunks to the heap. */
 public final class Budget {
   /** Numbers in a chunk, in and out: enough to hide the hand-over, and few enough for a cache. */
-  static final int CHUNK = 1 << 18;
+  private static final int CHUNK = 1 << 18;
+
+  /** Elements in a chunk. A complex one and its result are four numbers. */
+  static final int ELEMENTS = CHUNK / 4;
 
   /** Problems for each thread, which fill two groups of the widest lanes. */
   private static final int PER_THREAD = 16;

@@ -84,7 +84,7 @@ final class MarketFile implements InputFile {
   @Override
   public Chunks<double[]> elements(boolean complex) throws IOException {
     Dense matrix = read(new Budget(1, (m, n) -> (complex ? 2 : 1) * m * n, n -> 0)).buildDense();
-    return new Whole<>(complex ? NpyFile.widen(matrix.a()) : matrix.a(), rows, columns);
+    return new Whole<>(complex ? Numbers.asComplex(matrix.a()) : matrix.a(), rows, columns);
   }
 
   private MatrixBuilder read(Budget budget) throws IOException {

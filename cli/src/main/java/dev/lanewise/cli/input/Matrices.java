@@ -1,5 +1,7 @@
 package dev.lanewise.cli.input;
 
+import java.util.Arrays;
+
 /** Consecutive matrices of a file, in the form in which it holds them. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public sealed interface Matrices {
@@ -12,9 +14,11 @@ public sealed interface Matrices {
    * @param order the order of them all, or 0 if they differ
    */
   record Bands(int order, int[] orders, double[] d, double[] e) implements Matrices {
-    /** Returns a single matrix. */
-    public static Bands of(double[] d, double[] e) {
-      return new Bands(d.length, new int[] {d.length}, d, e);
+    /** Returns as many matrices of order n as the diagonals hold. */
+    public static Bands uniform(int n, double[] d, double[] e) {
+      int[] orders = new int[d.length / n];
+      Arrays.fill(orders, n);
+      return new Bands(n, orders, d, e);
     }
 
     @Override

@@ -60,28 +60,18 @@ final class NpyFile implements InputFile {
       System.arraycopy(rows, i * width, d, i * n, n);
       System.arraycopy(rows, i * width + n, e, i * (n - 1), n - 1);
     }
-    int[] orders = new int[count];
-    Arrays.fill(orders, n);
-    return new Bands(n, orders, d, e);
+    return Bands.uniform(n, d, e);
   }
 
   @Override
   public Chunks<double[]> elements(boolean complex) {
-    int size = Budget.CHUNK / 4;
+    int size = Budget.ELEMENTS;
     if (!complex) {
       return new Slices<>(0, size, reader::readReal);
     }
     boolean real = reader.type().parts() == 1;
-    return new Slices<>(0, size, count -> real ? widen(reader.read(count)) : reader.read(count));
-  }
-
-  /** Returns real numbers as complex ones. */
-  static double[] widen(double[] real) {
-    double[] complex = new double[2 * real.length];
-    for (int i = 0; i < real.length; i++) {
-      complex[2 * i] = real[i];
-    }
-    return complex;
+    return new Slices<>(
+        0, size, count -> real ? Numbers.asComplex(reader.read(count)) : reader.read(count));
   }
 
   @Override

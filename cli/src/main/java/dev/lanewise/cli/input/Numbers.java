@@ -45,6 +45,15 @@ final class Numbers {
     return take(size);
   }
 
+  /** Returns real numbers as complex ones. */
+  static double[] asComplex(double[] real) {
+    double[] complex = new double[2 * real.length];
+    for (int i = 0; i < real.length; i++) {
+      complex[2 * i] = real[i];
+    }
+    return complex;
+  }
+
   private void extend(int length) {
     if (length > values.length) {
       long grown = Math.min(capacity, values.length + values.length / 2L);

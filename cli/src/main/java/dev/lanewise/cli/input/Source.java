@@ -13,12 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -100,30 +96,9 @@ public final class Source implements Closeable {
   private void unzip(@Nullable String key) throws IOException {
     ZipFile zip =
         keep(new ZipFile((plainFile == null ? copy(stream) : plainFile).toFile(), ISO_8859_1));
-    ZipEntry entry = choose(zip, key);
-    counter = new Counter(new Verified(zip.getInputStream(entry), entry), entry.getSize());
+    ZipEntry entry = Archives.choose(zip, key);
+    counter = new Counter(Archives.open(zip, entry), entry.getSize());
     replace(counter);
-  }
-
-  private static ZipEntry choose(ZipFile zip, @Nullable String key) {
-    List<? extends ZipEntry> entries = zip.stream().filter(entry -> !entry.isDirectory()).toList();
-    List<String> keys = entries.stream().map(e -> e.getName().replaceFirst("\\.npy$", "")).toList();
-    if (keys.contains("xl/workbook.xml")) {
-      throw new BadInput("is an Excel workbook; save the sheet as CSV");
-    }
-    if (key == null && keys.containsAll(List.of("format", "shape", "data"))) {
-      throw new BadInput("is a SciPy sparse archive; save the matrix with scipy.io.mmwrite");
-    }
-    int index = key == null ? (keys.size() == 1 ? 0 : -1) : keys.indexOf(key);
-    if (index < 0) {
-      throw new BadInput(
-          keys.isEmpty()
-              ? "the archive is empty"
-              : "the archive holds "
-                  + keys.stream().limit(20).toList()
-                  + "; choose one with --key");
-    }
-    return entries.get(index);
   }
 
   private void replace(InputStream content) {
@@ -173,25 +148,6 @@ public final class Source implements Closeable {
     @Override
     public int available() {
       return 1;
-    }
-  }
-
-  /** Tests an entry's checksum, which ZipFile does not. */
-  private static final class Verified extends CheckedInputStream {
-    private final long expected;
-
-    Verified(InputStream in, ZipEntry entry) {
-      super(in, new CRC32());
-      expected = entry.getCrc();
-    }
-
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-      int got = super.read(bytes, offset, length);
-      if (got < 0 && getChecksum().getValue() != expected) {
-        throw new ZipException("wrong checksum");
-      }
-      return got;
     }
   }
 }

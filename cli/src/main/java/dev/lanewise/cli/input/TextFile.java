@@ -136,7 +136,7 @@ final class TextFile implements InputFile {
     public @Nullable Chunk<double[]> next() throws IOException {
       Numbers values = new Numbers();
       LongStream.Builder lines = LongStream.builder();
-      while (table.peek(0) != null && values.size() < Budget.CHUNK / 4) {
+      while (table.peek(0) != null && values.size() < Budget.ELEMENTS) {
         Row row = Objects.requireNonNull(table.next());
         checkWidth(row, parts, "");
         values.append(row.values(), 0, width);

@@ -1,6 +1,5 @@
 package dev.lanewise.cli.solve;
 
-import dev.lanewise.Flags;
 import dev.lanewise.cli.input.Matrices;
 import dev.lanewise.cli.input.Matrices.Bands;
 import dev.lanewise.cli.input.Matrices.Dense;
@@ -44,14 +43,9 @@ public final class FunctionMethod implements Method {
   }
 
   private Results solve(Matrices matrices, MatrixBatch batch) {
-    List<Part> parts = operation.allocate(matrices);
-    Flags flags = Flags.allocate(batch.count());
-    if (operation == Operation.EXPM) {
-      functions.expm(batch, parts.get(0).values(), flags);
-    } else {
-      functions.sqrtm(batch, parts.get(0).values(), flags);
-    }
-    return new Results(parts, flags.toByteArray());
+    return operation == Operation.EXPM
+        ? Results.of(operation, matrices, (out, flags) -> functions.expm(batch, out[0], flags))
+        : Results.of(operation, matrices, (out, flags) -> functions.sqrtm(batch, out[0], flags));
   }
 
   @Override

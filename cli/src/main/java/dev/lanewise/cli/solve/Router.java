@@ -65,7 +65,7 @@ public final class Router {
     }
     budget.bands(n);
     double[] e = structure == Structure.UPPER ? matrix.upper() : matrix.lower();
-    return solveBands(Bands.of(matrix.diagonal(), e), structure);
+    return solveBands(Bands.uniform(n, matrix.diagonal(), e), structure);
   }
 
   private static boolean hasNonzero(double[] values) {

@@ -24,54 +24,47 @@ public final class SpectralMethod implements Method {
 
   @Override
   public Results solve(Bands bands) {
-    List<Part> parts = operation.allocate(bands);
-    Flags flags = Flags.allocate(bands.count());
-    double[] first = parts.get(0).values();
-    if (operation.isSingular()) {
-      BidiagonalBatch batch =
-          bands.order() > 0
-              ? BidiagonalBatch.wrap(bands.order(), bands.d(), bands.e())
-              : BidiagonalBatch.ragged(bands.orders(), bands.d(), bands.e());
-      if (operation == Operation.SVD) {
-        solver.svd(batch, first, parts.get(1).values(), parts.get(2).values(), flags);
-      } else {
-        solver.singularValues(batch, first, flags);
-      }
-    } else {
-      TridiagonalBatch batch =
-          bands.order() > 0
-              ? TridiagonalBatch.wrap(bands.order(), bands.d(), bands.e())
-              : TridiagonalBatch.ragged(bands.orders(), bands.d(), bands.e());
-      if (operation == Operation.EIGH) {
-        solver.eigenpairs(batch, first, parts.get(1).values(), flags);
-      } else {
-        solver.eigenvalues(batch, first, flags);
-      }
+    return Results.of(operation, bands, (out, flags) -> solve(bands, out, flags));
+  }
+
+  private void solve(Bands bands, double[][] out, Flags flags) {
+    switch (operation) {
+      case SVDVALS -> solver.singularValues(bidiagonals(bands), out[0], flags);
+      case SVD -> solver.svd(bidiagonals(bands), out[0], out[1], out[2], flags);
+      case EIGVALS -> solver.eigenvalues(tridiagonals(bands), out[0], flags);
+      case EIGH -> solver.eigenpairs(tridiagonals(bands), out[0], out[1], flags);
+      default -> throw new IllegalStateException(operation + " is not spectral");
     }
-    return new Results(parts, flags.toByteArray());
   }
 
   @Override
   public Results solve(Dense dense) {
-    List<Part> parts = operation.allocate(dense);
-    Flags flags = Flags.allocate(dense.count());
-    double[] first = parts.get(0).values();
-    if (operation.isSingular()) {
-      MatrixBatch batch = MatrixBatch.wrap(dense.rows(), dense.columns(), dense.a());
-      if (operation == Operation.SVD) {
-        solver.svd(batch, first, parts.get(1).values(), parts.get(2).values(), flags);
-      } else {
-        solver.singularValues(batch, first, flags);
-      }
-    } else {
-      SymmetricBatch batch = SymmetricBatch.wrap(dense.rows(), dense.a());
-      if (operation == Operation.EIGH) {
-        solver.eigenpairs(batch, first, parts.get(1).values(), flags);
-      } else {
-        solver.eigenvalues(batch, first, flags);
-      }
+    return Results.of(operation, dense, (out, flags) -> solve(dense, out, flags));
+  }
+
+  private void solve(Dense dense, double[][] out, Flags flags) {
+    int m = dense.rows();
+    int n = dense.columns();
+    double[] a = dense.a();
+    switch (operation) {
+      case SVDVALS -> solver.singularValues(MatrixBatch.wrap(m, n, a), out[0], flags);
+      case SVD -> solver.svd(MatrixBatch.wrap(m, n, a), out[0], out[1], out[2], flags);
+      case EIGVALS -> solver.eigenvalues(SymmetricBatch.wrap(n, a), out[0], flags);
+      case EIGH -> solver.eigenpairs(SymmetricBatch.wrap(n, a), out[0], out[1], flags);
+      default -> throw new IllegalStateException(operation + " is not spectral");
     }
-    return new Results(parts, flags.toByteArray());
+  }
+
+  private static BidiagonalBatch bidiagonals(Bands bands) {
+    return bands.order() > 0
+        ? BidiagonalBatch.wrap(bands.order(), bands.d(), bands.e())
+        : BidiagonalBatch.ragged(bands.orders(), bands.d(), bands.e());
+  }
+
+  private static TridiagonalBatch tridiagonals(Bands bands) {
+    return bands.order() > 0
+        ? TridiagonalBatch.wrap(bands.order(), bands.d(), bands.e())
+        : TridiagonalBatch.ragged(bands.orders(), bands.d(), bands.e());
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.lanewise.cli.solve;
 
 import dev.lanewise.cli.input.Matrices.Bands;
-import java.util.Arrays;
 
 /** Where the nonzero entries of a square row-major matrix lie, as far as a solver can use that. */
 enum Structure {
@@ -49,9 +48,7 @@ enum Structure {
         }
       }
     }
-    int[] orders = new int[chosen.length];
-    Arrays.fill(orders, n);
-    return new Bands(n, orders, d, e);
+    return Bands.uniform(n, d, e);
   }
 
   /** Writes three diagonals of order n into a zero matrix at an offset. */

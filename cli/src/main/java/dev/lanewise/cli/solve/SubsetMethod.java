@@ -47,7 +47,7 @@ public final class SubsetMethod implements Method {
     }
     Results[] each = new Results[count];
     int shares = Math.min(count, solvers.size());
-    workers.map(
+    workers.forEach(
         shares,
         share -> {
           for (int i = share; i < count; i += shares) {
@@ -55,7 +55,6 @@ public final class SubsetMethod implements Method {
             double[] e = Arrays.copyOfRange(bands.e(), starts[i] - i, starts[i + 1] - i - 1);
             each[i] = solve(solvers.get(share), d, e);
           }
-          return share;
         });
     return count == 1 ? each[0] : Results.gather(count, i -> each[i], i -> 0);
   }

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /** The threads of one command. With a count of one, everything runs on the caller's. */
@@ -59,6 +60,16 @@ public final class Workers implements Executor, AutoCloseable {
     List<T> results = new ArrayList<>(List.of(share.apply(0)));
     others.forEach(other -> results.add(await(other)));
     return results;
+  }
+
+  /** Runs the shares from 0 up to {@code shares} side by side, and waits for them all. */
+  void forEach(int shares, IntConsumer share) {
+    map(
+        shares,
+        index -> {
+          share.accept(index);
+          return index;
+        });
   }
 
   /** Returns a task's result, or throws what it threw. */
