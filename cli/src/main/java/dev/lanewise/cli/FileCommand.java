@@ -1,14 +1,17 @@
 package dev.lanewise.cli;
 
 import dev.lanewise.Backend;
+import dev.lanewise.cli.input.Chunks;
 import dev.lanewise.cli.input.Formats;
 import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
 import dev.lanewise.cli.input.Source;
+import dev.lanewise.cli.npy.NpyHeader;
 import dev.lanewise.cli.output.Outputs;
 import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.refusal.Limits;
 import dev.lanewise.cli.refusal.Refusal;
+import dev.lanewise.cli.solve.LateLanes;
 import dev.lanewise.cli.solve.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +72,15 @@ abstract class FileCommand extends Action {
   /** Checks the command's own options, and returns how to read the file. */
   abstract InputOptions prepare();
 
-  abstract Job<?> plan(InputFile input, Backend backend, Workers workers) throws IOException;
+  abstract Job<?> plan(InputFile input, Workers workers) throws IOException;
+
+  /** Returns the solvers for a file's problems. The count of a text is 0 until it has been read. */
+  final <S> LateLanes<S> solvers(Chunks<?> chunks, Function<Backend, S> solver) {
+    long count = NpyHeader.count(chunks.shape());
+    return backendName != null || count == 1
+        ? LateLanes.always(solver.apply(backend()))
+        : LateLanes.choosing(solver, count, threads);
+  }
 
   /** Adds whatever the command writes besides results and flags. */
   void addOutputs(Outputs outputs, String source) {}
@@ -90,7 +102,7 @@ abstract class FileCommand extends Action {
     try (Workers workers = new Workers(threads);
         Source source = isPiped() ? Source.of(console.in()) : Source.of(file)) {
       InputFile input = Formats.open(source, options, notes::add);
-      Job<?> job = plan(input, backend, workers);
+      Job<?> job = plan(input, workers);
       Tally tally = new Tally(warnsOfOverflow());
       try (Outputs outputs = new Outputs(inputPath(), job.schema(), workers);
           ProgressBar bar = new ProgressBar(console.err(), showsProgress(console))) {

@@ -7,7 +7,6 @@ import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
 import dev.lanewise.cli.input.InputOptions.Content;
 import dev.lanewise.cli.input.Matrices;
-import dev.lanewise.cli.npy.NpyHeader;
 import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.output.Schema;
 import dev.lanewise.cli.solve.LateLanes;
@@ -68,33 +67,25 @@ abstract class MatrixCommand extends FileCommand {
   }
 
   @Override
-  final Job<Matrices> plan(InputFile input, Backend backend, Workers workers) throws IOException {
+  final Job<Matrices> plan(InputFile input, Workers workers) throws IOException {
     Budget budget =
         new Budget(
             workers.count(),
             (m, n) -> operation.resultSize(m, n, Math.min(m, n)),
             n -> operation.resultSize(n, n, wanted(n)));
     Chunks<Matrices> chunks = bands ? input.bands(budget) : input.matrices(budget);
-    Method method = methodFor(NpyHeader.count(chunks.shape()), backend, workers);
+    LateLanes<Method> methods = solvers(chunks, backend -> method(backend, workers));
     Symmetry symmetry = checksSymmetry() ? new Symmetry(input.epsilon()) : null;
     return new Job<>(
         chunks,
-        new Router(operation, method, budget, symmetry)::solve,
+        new Router(operation, methods, budget, symmetry)::solve,
         new Schema(operation.names(), NpyType.FLOAT64, chunks.shape(), false),
-        () -> describe(method.statistics()));
+        () -> describe(methods.solvers()));
   }
 
-  /** A count of 0 stands for a text, whose length is not yet known. */
-  private Method methodFor(long count, Backend backend, Workers workers) {
-    Method method = method(backend, workers);
-    if (backendName != null || count == 1) {
-      return method;
-    }
-    Method scalar = method(Backend.scalar(), workers);
-    return new LateLanes(scalar, method, count, workers.count());
-  }
-
-  private static String describe(List<Statistics> all) {
+  private static String describe(List<Method> methods) {
+    List<Statistics> all =
+        methods.stream().flatMap(method -> method.statistics().stream()).toList();
     return line("sweeps", all, Statistics::sweeps)
         + line("divisions", all, Statistics::divisions)
         + line("failed shifts", all, Statistics::failedShifts)

@@ -1,6 +1,5 @@
 package dev.lanewise.cli;
 
-import dev.lanewise.Backend;
 import dev.lanewise.cli.input.Chunks;
 import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
@@ -8,6 +7,7 @@ import dev.lanewise.cli.input.InputOptions.Content;
 import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.output.Schema;
 import dev.lanewise.cli.refusal.Refusal;
+import dev.lanewise.cli.solve.LateLanes;
 import dev.lanewise.cli.solve.Part;
 import dev.lanewise.cli.solve.Results;
 import dev.lanewise.cli.solve.Shares;
@@ -99,12 +99,16 @@ final class RoundCommand extends FileCommand {
   }
 
   @Override
-  Job<double[]> plan(InputFile input, Backend backend, Workers workers) throws IOException {
+  Job<double[]> plan(InputFile input, Workers workers) throws IOException {
     Chunks<double[]> chunks = input.elements(false);
     Rounding rounding = rounding();
     // The k-th element takes the k-th draw, so a single rounder must see them all in order.
-    int most = isRandom(rounding) ? 1 : workers.count();
-    Shares<Rounder> shares = new Shares<>(workers, most, () -> Rounder.create(rounding, backend));
+    LateLanes<Shares<Rounder>> solvers =
+        isRandom(rounding)
+            ? LateLanes.always(new Shares<>(workers, 1, () -> Rounder.create(rounding, backend())))
+            : solvers(
+                chunks,
+                backend -> new Shares<>(workers, threads, () -> Rounder.create(rounding, backend)));
     Format target = rounding.format();
     boolean single =
         input.isSingle()
@@ -113,7 +117,8 @@ final class RoundCommand extends FileCommand {
             && target.maxExponent() <= Format.FP32.maxExponent();
     NpyType type = single ? NpyType.FLOAT32 : NpyType.FLOAT64;
     Schema schema = new Schema(List.of("rounded"), type, chunks.shape(), true);
-    return new Job<>(chunks, x -> round(shares, x), schema, () -> "");
+    return new Job<>(
+        chunks, x -> solvers.solve(x.length, shares -> round(shares, x)), schema, () -> "");
   }
 
   private static boolean isRandom(Rounding rounding) {

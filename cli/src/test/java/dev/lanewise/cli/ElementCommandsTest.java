@@ -115,7 +115,7 @@ class ElementCommandsTest {
       for (int threads : new int[] {1, 3}) {
         Path out = folder.resolve("out" + threads + ".npy");
         Path flags = folder.resolve("flags" + threads + ".npy");
-        String options = " - --backend scalar --threads " + threads + " -o";
+        String options = " - --threads " + threads + " -o";
         Run.of(input, command + options, out, "--flags", flags).ok();
       }
       assertEquals(-1, Files.mismatch(folder.resolve("out1.npy"), folder.resolve("out3.npy")));

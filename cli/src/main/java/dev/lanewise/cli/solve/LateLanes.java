@@ -1,20 +1,20 @@
 package dev.lanewise.cli.solve;
 
-import dev.lanewise.cli.input.Matrices.Bands;
-import dev.lanewise.cli.input.Matrices.Dense;
-import dev.lanewise.matrix.Statistics;
+import dev.lanewise.Backend;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 
 /**
- * Keeps a batch in scalar code unless enough of it is left to repay compiling lanes. The library
- * can judge that only by the work behind it, but a file often tells how much lies ahead.
+ * Keeps a job in scalar code unless enough of it is left to repay compiling lanes. The library can
+ * judge that only by the work behind it, but a file often tells how much lies ahead. Left to the
+ * library, a job of about a second would turn to lanes near its end, and take twice as long.
+ *
+ * @param <S> the solver, of which there is one for each backend
  */
-public final class LateLanes implements Method {
+public final class LateLanes<S> {
   /** About how long a job stalls while its threads run lanes that are not yet compiled. */
   private static final long STALL_NANOS = 3_000_000_000L;
 
@@ -24,8 +24,9 @@ public final class LateLanes implements Method {
   /** A chunk of fewer problems for each thread may be long by itself, so the library decides. */
   private static final int MANY = 32;
 
-  private final Method scalar;
-  private final Method best;
+  /** The scalar solver and then the best one, or a single solver that leaves no choice. */
+  private final List<S> solvers;
+
   private final int threads;
   private final LongSupplier clock;
   private long remaining;
@@ -33,40 +34,41 @@ public final class LateLanes implements Method {
   private double leastNanosEach = Double.POSITIVE_INFINITY;
   private boolean repays;
 
-  /**
-   * Chooses between two methods that give the same bits.
-   *
-   * @param count the number of problems to come, or 0 if that is unknown
-   */
-  public LateLanes(Method scalar, Method best, long count, int threads) {
-    this(scalar, best, count, threads, LateLanes::threadNanos);
-  }
-
-  LateLanes(Method scalar, Method best, long count, int threads, LongSupplier clock) {
-    this.scalar = scalar;
-    this.best = best;
+  LateLanes(List<S> solvers, long count, int threads, LongSupplier clock) {
+    this.solvers = solvers;
     this.threads = threads;
     this.clock = clock;
     remaining = count;
   }
 
-  @Override
-  public Results solve(Bands bands) {
-    return solve(bands.count(), method -> method.solve(bands));
+  /**
+   * Chooses between the scalar and the best backend, which give the same bits.
+   *
+   * @param count the number of problems to come, or 0 if that is unknown
+   */
+  public static <S> LateLanes<S> choosing(Function<Backend, S> solver, long count, int threads) {
+    List<S> both = List.of(solver.apply(Backend.scalar()), solver.apply(Backend.best()));
+    return new LateLanes<>(both, count, threads, LateLanes::threadNanos);
   }
 
-  @Override
-  public Results solve(Dense dense) {
-    return solve(dense.count(), method -> method.solve(dense));
+  /** Gives every chunk to one solver. */
+  public static <S> LateLanes<S> always(S solver) {
+    return new LateLanes<>(List.of(solver), 0, 1, LateLanes::threadNanos);
   }
 
-  private Results solve(int count, Function<Method, Results> call) {
+  /** Returns every solver that may have been given work. */
+  public List<S> solvers() {
+    return solvers;
+  }
+
+  /** Has a call solve the next {@code count} problems, with the solver that suits them. */
+  public Results solve(int count, Function<S, Results> call) {
     remaining -= count;
-    if (repays || count < MANY * threads) {
-      return call.apply(best);
+    if (solvers.size() == 1 || repays || count < MANY * threads) {
+      return call.apply(solvers.get(solvers.size() - 1));
     }
     long start = clock.getAsLong();
-    Results results = call.apply(scalar);
+    Results results = call.apply(solvers.get(0));
     long nanos = clock.getAsLong() - start;
     spent += nanos;
     leastNanosEach = Math.min(leastNanosEach, (double) nanos / count);
@@ -81,12 +83,5 @@ public final class LateLanes implements Method {
     return bean.isCurrentThreadCpuTimeSupported()
         ? bean.getCurrentThreadCpuTime()
         : System.nanoTime();
-  }
-
-  @Override
-  public List<Statistics> statistics() {
-    List<Statistics> all = new ArrayList<>(scalar.statistics());
-    all.addAll(best.statistics());
-    return all;
   }
 }

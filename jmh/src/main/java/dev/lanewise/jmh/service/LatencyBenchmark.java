@@ -17,10 +17,14 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 
 /**
  * The distribution of a warm call's time, for singular values of Gaussian bidiagonals of order 16.
  * Calls cycle through different batches, so that no branch predictor learns them.
+ *
+ * <p>{@link #control} does the same work in every call, and takes as long as a median call of
+ * Lanewise. So its tail is the host's alone: interrupts, other tenants and changes of clock speed.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SampleTime)
@@ -29,6 +33,11 @@ import org.openjdk.jmh.annotations.Warmup;
 public class LatencyBenchmark {
   private static final int N = 16;
   private static final int PROBLEMS = 4096;
+
+  /** The calls whose median sets the control's length, and the work that gauges its pace. */
+  private static final int GAUGE_CALLS = 501;
+
+  private static final long GAUGE_TOKENS = 10_000;
 
   @Param({"1", "8", "64", "1024"})
   public int count;
@@ -39,6 +48,7 @@ public class LatencyBenchmark {
   private double[] values;
   private Flags flags;
   private int next;
+  private long tokens;
 
   @Setup
   public void setUp() {
@@ -49,6 +59,19 @@ public class LatencyBenchmark {
     values = new double[N * count];
     flags = Flags.allocate(count);
     best.warmUp(SpectralOperation.BIDIAGONAL_VALUES);
+    long gauge = medianNanos(() -> Blackhole.consumeCPU(GAUGE_TOKENS));
+    tokens = GAUGE_TOKENS * medianNanos(this::lanewise) / gauge;
+  }
+
+  private static long medianNanos(Runnable call) {
+    long[] nanos = new long[GAUGE_CALLS];
+    for (int i = 0; i < nanos.length; i++) {
+      long start = System.nanoTime();
+      call.run();
+      nanos[i] = System.nanoTime() - start;
+    }
+    Arrays.sort(nanos);
+    return nanos[nanos.length / 2];
   }
 
   @Benchmark
@@ -59,6 +82,11 @@ public class LatencyBenchmark {
   @Benchmark
   public void scalar() {
     call(plain);
+  }
+
+  @Benchmark
+  public void control() {
+    Blackhole.consumeCPU(tokens);
   }
 
   private void call(SpectralSolver solver) {
