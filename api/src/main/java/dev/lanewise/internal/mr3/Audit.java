@@ -15,8 +15,8 @@ final class Audit {
   private static final int PROBES = 2;
 
   private boolean[] failed = {};
-  private double[] weights = {};
-  private double[] products = {};
+  private double[][] weights = {};
+  private double[][] products = {};
   private double[] combination = {};
 
   /** Marks the vectors that are missing or not orthogonal, and tells whether there are any. */
@@ -25,33 +25,34 @@ final class Audit {
     int k = vectors.side(0).count;
     if (combination.length < n) {
       failed = new boolean[n];
-      weights = new double[n];
-      products = new double[n];
+      weights = new double[PROBES][n];
+      products = new double[PROBES][n];
       combination = new double[n];
     }
     Arrays.fill(failed, 0, k, false);
-    boolean any = false;
     for (int probe = 0; probe < PROBES; probe++) {
       for (int j = 0; j < k; j++) {
         double random = Noise.uniform(j, round * PROBES + probe);
-        weights[j] = Math.copySign(0.75, random) + random / 2;
+        weights[probe][j] = Math.copySign(0.75, random) + random / 2;
       }
-      for (int side = 0; side < vectors.sides(); side++) {
-        any |= probe(vectors.side(side));
-      }
+    }
+    boolean any = false;
+    for (int side = 0; side < vectors.sides(); side++) {
+      any |= probe(vectors.side(side));
     }
     return any;
   }
 
   private boolean probe(Basis basis) {
-    Arrays.fill(combination, 0, basis.length, 0);
-    basis.subtract(weights, combination, 0, basis.count);
-    basis.project(combination, products, 0, basis.count);
+    basis.throughGram(weights, products, combination);
+    double limit = LIMIT * basis.length * Mr3.ROUNDOFF;
     boolean any = false;
-    for (int j = 0; j < basis.count; j++) {
-      if (!(Math.abs(products[j] + weights[j]) <= LIMIT * basis.length * Mr3.ROUNDOFF)) {
-        failed[j] = true;
-        any = true;
+    for (int probe = 0; probe < PROBES; probe++) {
+      for (int j = 0; j < basis.count; j++) {
+        if (!(Math.abs(products[probe][j] + weights[probe][j]) <= limit)) {
+          failed[j] = true;
+          any = true;
+        }
       }
     }
     return any;

@@ -71,6 +71,27 @@ final class Basis {
     }
   }
 
+  /**
+   * Sets each array of {@code products} to -QᵀQ times its weights, and may overwrite x. Columns
+   * take one pass over memory for all.
+   */
+  void throughGram(double[][] weights, double[][] products, double[] x) {
+    Interrupts.check();
+    for (int probe = 0; probe < weights.length; probe++) {
+      Arrays.fill(products[probe], 0, count, 0);
+      if (asRows) {
+        Arrays.fill(x, 0, length, 0);
+        subtract(weights[probe], x, 0, count);
+        project(x, products[probe], 0, count);
+      }
+    }
+    for (int i = 0; i < length && !asRows; i++) {
+      for (int probe = 0; probe < weights.length; probe++) {
+        addMultiple(at(i, 0), -dot(at(i, 0), weights[probe], 0, count), products[probe], 0, count);
+      }
+    }
+  }
+
   /** Sets {@code weights} to the inner products of x with a range of the vectors. */
   void project(double[] x, double[] weights, int from, int to) {
     Interrupts.check();

@@ -113,22 +113,23 @@ final class Bracket {
     return 2 * step * q / (1 + Math.sqrt(1 + 4 * q));
   }
 
-  /** Halves the number of doubles in the bracket, so that 64 steps always suffice. */
   private void bisect() {
-    point = hint;
+    boolean hinted = lower < hint && hint < upper && Math.abs(hint) >= FLOOR;
+    point = hinted ? hint : midpoint(lower, upper);
+    done = point == lower || point == 0;
     hint = Double.NaN;
-    done = false;
     longestStep = Double.POSITIVE_INFINITY;
-    if (lower < point && point < upper && Math.abs(point) >= FLOOR) {
-      return;
-    }
+  }
+
+  /**
+   * Halves the number of doubles in an interval, so that 64 steps always suffice. It returns {@code
+   * lower} if none lies between the ends, and zero if all count as zero.
+   */
+  static double midpoint(double lower, double upper) {
     if (lower < FLOOR && upper > -FLOOR) {
-      done = lower >= -FLOOR && upper <= FLOOR;
-      point = done ? 0 : upper > FLOOR ? FLOOR : -FLOOR;
-      return;
+      return upper > FLOOR ? FLOOR : lower < -FLOOR ? -FLOOR : 0;
     }
     long low = Double.doubleToRawLongBits(lower);
-    point = Double.longBitsToDouble(low + (Double.doubleToRawLongBits(upper) - low) / 2);
-    done = point == lower;
+    return Double.longBitsToDouble(low + (Double.doubleToRawLongBits(upper) - low) / 2);
   }
 }

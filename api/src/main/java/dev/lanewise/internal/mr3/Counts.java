@@ -59,10 +59,19 @@ public final class Counts extends Sweep {
       error[j] = Math.abs(shift[j]);
       errorTrace[j] = 0;
     }
-    for (int i = 0; i < node.order(); i++) {
-      down(node, i, kernels);
-      // Inside a block, the error of s amounts to a harmless relative change of the block's e.
-      kernels.tally(node.e[i] * node.e[i], node.factors.startsBlock(i) ? shift : shifted, this);
+    for (int block = 0; block <= node.blocks; block++) {
+      int from = node.singlesFrom(block);
+      int i = node.blockStarts[block];
+      if (from < i) {
+        kernels.tally.singles(node, from, i, this);
+      }
+      if (block < node.blocks) {
+        kernels.stationary.blockStart(node, i, this);
+        // Inside a block, the error of s amounts to a harmless relative change of the block's e.
+        kernels.tally.pivot(node.e[i] * node.e[i], shift, this);
+        kernels.stationary.blockEnd(node, i + 1, this);
+        kernels.tally.pivot(node.e[i + 1] * node.e[i + 1], shifted, this);
+      }
     }
   }
 }

@@ -34,7 +34,7 @@ final class Leaves {
     if (panel.size == 0) {
       return;
     }
-    panel.compute(node, part, backends.forShifts(panel.size));
+    panel.compute(node, part, backends.kernels());
     double limit = Mr3.residualLimit(matrix, part);
     for (int j = 0; j < panel.size; j++) {
       boolean accurate = panel.residual[j] <= limit * limit;

@@ -102,7 +102,7 @@ public final class Mr3 {
   private void writeVectors(int index) {
     int start = matrix.start[index];
     int first = 0;
-    int end = matrix.start[index + 1] - start;
+    int end = matrix.orderOf(index);
     while (first < end && spectrum.column(start + first) < 0) {
       first++;
     }

@@ -15,6 +15,11 @@ public final class Node {
 
   final Representation factors = new Representation();
 
+  int blocks;
+
+  /** The first row of each block, and then the order. */
+  int[] blockStarts = {};
+
   /** The sum of the shifts from the unreduced matrix to this node. */
   double shift;
 
@@ -31,14 +36,26 @@ public final class Node {
       coupling = new double[n];
       values = new double[n];
       noise = new double[n];
+      blockStarts = new int[n / 2 + 1];
     }
     shift = totalShift;
     pivots = factors.pivots;
     e = factors.e;
+    blocks = 0;
     for (int i = 0; i < n; i++) {
-      coupling[i] =
-          factors.startsBlock(i) ? e[i + 1] * e[i + 1] / determinant(i) : factors.coupling(i);
+      if (factors.startsBlock(i)) {
+        blockStarts[blocks++] = i;
+        coupling[i] = e[i + 1] * e[i + 1] / determinant(i);
+      } else {
+        coupling[i] = factors.coupling(i);
+      }
     }
+    blockStarts[blocks] = n;
+  }
+
+  /** Returns the first row of the run of single pivots, maybe empty, that precedes a block. */
+  int singlesFrom(int block) {
+    return block == 0 ? 0 : blockStarts[block - 1] + 2;
   }
 
   /** Returns Δ for the block that starts at i. */

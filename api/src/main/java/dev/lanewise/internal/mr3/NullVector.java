@@ -14,7 +14,7 @@ final class NullVector {
 
   void write(SplitMatrix matrix, int part, Vectors vectors, int column) {
     int start = matrix.start[part];
-    int count = (matrix.start[part + 1] - start + 1) / 2;
+    int count = (matrix.orderOf(part) + 1) / 2;
     if (fractions.length < count) {
       fractions = new double[matrix.problemOrder];
       exponents = new long[matrix.problemOrder];

@@ -60,32 +60,47 @@ public final class Panel extends Sweep {
   void compute(Node node, Part part, Mr3Kernels kernels) {
     Interrupts.check();
     begin(part, kernels);
-    for (int i = 0; i < order; i++) {
-      down(node, i, kernels);
-    }
-    for (int i = order - 1; i >= 0; i--) {
-      up(node, i, kernels);
-      kernels.tryTwist(i, this);
-    }
-    kernels.solveAbove(node.e, this);
-    kernels.solveBelow(node.e, this);
+    down(node, kernels.stationary);
+    up(node, kernels.progressive);
+    kernels.twisted.solveAbove(node.e, this);
+    kernels.twisted.solveBelow(node.e, this);
     for (int j = 0; j < stride; j++) {
       double even = scale[j];
       double odd = scale[stride + j];
       scale[j] = 1 / Math.sqrt(halves ? even : even + odd);
       scale[stride + j] = halves ? 1 / Math.sqrt(odd) : scale[j];
     }
-    kernels.normalize(this);
-    kernels.measure(part.diagonal, part.e, this);
+    kernels.twisted.normalize(this);
+    kernels.twisted.measure(part.diagonal, part.e, this);
   }
 
-  private void up(Node node, int i, Mr3Kernels kernels) {
-    if (node.factors.startsBlock(i)) {
-      kernels.upStart(i, this);
-    } else if (node.factors.endsBlock[i]) {
-      kernels.upEnd(node, i, this);
-    } else {
-      kernels.upSingle(node, i, this);
+  private void down(Node node, Stationary steps) {
+    for (int block = 0; block <= node.blocks; block++) {
+      int from = node.singlesFrom(block);
+      int i = node.blockStarts[block];
+      if (from < i) {
+        steps.singles(node, from, i, this);
+      }
+      if (block < node.blocks) {
+        steps.blockStart(node, i, this);
+        steps.blockEnd(node, i + 1, this);
+      }
+    }
+  }
+
+  private void up(Node node, Progressive steps) {
+    for (int block = node.blocks; block >= 0; block--) {
+      int from = node.singlesFrom(block);
+      int i = node.blockStarts[block];
+      if (block < node.blocks) {
+        steps.blockEnd(node, i + 1, this);
+        steps.tryTwist(i + 1, this);
+        steps.blockStart(i, this);
+        steps.tryTwist(i, this);
+      }
+      if (from < i) {
+        steps.singles(node, from, i, this);
+      }
     }
   }
 

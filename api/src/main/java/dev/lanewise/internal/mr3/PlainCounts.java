@@ -15,7 +15,7 @@ final class PlainCounts {
   private static final double MARGIN = 0x1p-43;
 
   /** Singular values below this are not told apart. */
-  static final double TINY = 2 * TinyValues.CEILING;
+  private static final double TINY = 2 * TinyValues.CEILING;
 
   /** Halvings that locate a value well within the margin. */
   private static final int HALVINGS = 56;
@@ -33,9 +33,14 @@ final class PlainCounts {
     loaded = false;
   }
 
+  /** Tells whether x lies among the singular values that are not told apart. */
+  boolean isTiny(double x) {
+    return matrix.golubKahan && x < TINY;
+  }
+
   /** Returns an index within a part, before which all computed values are below x. */
   int surelyBelow(int part, double x) {
-    return count(part, !matrix.golubKahan ? x - MARGIN : x < TINY ? 0 : x * (1 - MARGIN));
+    return count(part, !matrix.golubKahan ? x - MARGIN : isTiny(x) ? 0 : x * (1 - MARGIN));
   }
 
   /** Returns an index within a part, from which on all computed values are above x. */

@@ -7,14 +7,19 @@ final class Refiner {
   /** Exceeds every eigenvalue of every node, since a part's entries are below 2. */
   private static final double BEYOND = 16;
 
-  /** A root's eigenvalues mostly lie above this, so counting there first saves steps. */
-  private static final double ROOT_CUT = 0x1p-12;
+  /**
+   * A root's eigenvalues mostly lie above this, so counting there first saves steps. Its full
+   * significand passes to every midpoint, which keeps those off eigenvalues that are round numbers:
+   * the model cannot finish close to an end of its bracket.
+   */
+  private static final double ROOT_CUT = Math.PI * 0x1p-14;
 
   /** How far from its parent's value a child's eigenvalue is looked for, in units of noise. */
   private static final double MARGIN = 16 * Mr3.ROUNDOFF;
 
   private final Backends backends;
   private final Counts counts = new Counts();
+  private final Lookahead lookahead = new Lookahead(counts);
 
   /** A stack of the open brackets, then spare ones. */
   private Bracket[] brackets = {};
@@ -70,15 +75,22 @@ final class Refiner {
   }
 
   private void finish() {
+    Mr3Kernels kernels = backends.kernels();
     while (open > 0) {
-      counts.size = Math.min(open, Counts.CAPACITY);
-      int base = open - counts.size;
-      for (int j = 0; j < counts.size; j++) {
-        counts.shift[j] = Bracket.usable(brackets[base + j].point);
+      int base = Math.max(0, open - Counts.CAPACITY);
+      // Latency binds a sweep of up to two vectors, so their idle lanes are free.
+      lookahead.load(brackets, base, open, 2 * kernels.lanes);
+      counts.sweep(node, kernels);
+      for (int place = open - 1; place >= base; place--) {
+        advance(place, place - base);
       }
-      counts.sweep(node, backends.forShifts(counts.size));
-      for (int j = counts.size - 1; j >= 0; j--) {
-        advance(base + j, j);
+      for (int place = base; place < open; ) {
+        int lane = lookahead.laneFor(brackets[place]);
+        if (lane < 0) {
+          place++;
+        } else {
+          advance(place, lane);
+        }
       }
     }
   }

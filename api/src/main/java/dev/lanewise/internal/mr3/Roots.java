@@ -118,6 +118,13 @@ final class Roots {
     knownTo[current] = Math.max(to, knownTo());
   }
 
+  /** Computes one eigenvalue of the open part, which is known until another is opened. */
+  void probe(int index) {
+    if (!part.isTrivial() && !part.isNull(index)) {
+      refiner.refineRoot(node, index, index + 1);
+    }
+  }
+
   private void compute(int from, int to) {
     if (from < to) {
       refiner.refineRoot(node, from, to);

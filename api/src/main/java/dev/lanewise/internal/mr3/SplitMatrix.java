@@ -142,12 +142,16 @@ final class SplitMatrix {
     return largest;
   }
 
+  int orderOf(int part) {
+    return start[part + 1] - start[part];
+  }
+
   /**
    * Returns the index within a part of its first eigenvalue that is a result. A Golub-Kahan part
    * yields its positive eigenvalues. Parts of odd order also have a zero, and come in pairs: the
    * first holds the null vector of V, and yields the zero, and the second holds that of U.
    */
   int firstResult(int part) {
-    return golubKahan ? (start[part + 1] - start[part] + (start[part] & 1)) / 2 : 0;
+    return golubKahan ? (orderOf(part) + (start[part] & 1)) / 2 : 0;
   }
 }

@@ -29,24 +29,13 @@ public class Sweep {
 
   /** Returns the number of shifts, rounded up to whole vectors. */
   final int padded(Mr3Kernels kernels) {
-    return (size + kernels.lanes() - 1) & -kernels.lanes();
+    return (size + kernels.lanes - 1) & -kernels.lanes;
   }
 
   final void start(int padded) {
     for (int j = 0; j < padded; j++) {
       shift[j] = shift[j < size ? j : 0];
       shifted[j] = -shift[j];
-    }
-  }
-
-  /** Takes all shifts down through row i. */
-  final void down(Node node, int i, Mr3Kernels kernels) {
-    if (node.factors.startsBlock(i)) {
-      kernels.downStart(node, i, this);
-    } else if (node.factors.endsBlock[i]) {
-      kernels.downEnd(node, i, this);
-    } else {
-      kernels.downSingle(node, i, this);
     }
   }
 }

@@ -9,6 +9,7 @@ import dev.lanewise.matrix.SubsetSolver;
 import dev.lanewise.testmatrices.Family;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -124,6 +125,32 @@ class SubsetTest {
           bidiagonal ? solver.singularValues(d, e, two) : solver.eigenvalues(d, e, two);
       double expected = 1 + (bidiagonal ? glue : -2 * glue) * (from == 0 ? 1 : -1);
       assertArrayEquals(new double[] {expected, expected}, values, 0x1p-49);
+    }
+  }
+
+  /** The parts are wide enough to be searched, and hold ties within and between them. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void searchedClustersGiveSlicesOfTheFullSolve(boolean bidiagonal) {
+    SplittableRandom random = new SplittableRandom(2);
+    for (double glue : new double[] {0x1p-45, 0x1p-51}) {
+      int n = 1500;
+      double[] d = random.doubles(n, 1, 1 + glue).toArray();
+      double[] e = random.doubles(n - 1, glue, 2 * glue).toArray();
+      IntStream.of(0, 3, 400, 1000).forEach(i -> e[i] = 0);
+      Function<Selection, double[]> solve =
+          s -> bidiagonal ? solver.singularValues(d, e, s) : solver.eigenvalues(d, e, s);
+      double[] all = solve.apply(Selection.all());
+      for (int from : new int[] {300, 750, 1190}) {
+        assertArrayEquals(
+            Arrays.copyOfRange(all, from, from + 9),
+            solve.apply(Selection.indices(from, from + 9)));
+        double lower = Math.min(all[from], all[from + 90]);
+        double upper = Math.max(all[from], all[from + 90]);
+        assertArrayEquals(
+            Arrays.stream(all).filter(x -> lower < x && x <= upper).toArray(),
+            solve.apply(Selection.interval(lower, upper)));
+      }
     }
   }
 

@@ -14,6 +14,6 @@ class Mr3ParityTest {
   void lanesGiveTheScalarBitsOnEveryJdk() {
     double[] scalar = Results.of(Backend.scalar(), 23);
     assertArrayEquals(scalar, Results.of(Backend.vector(), 23));
-    assertEquals(-1153659379, Arrays.hashCode(scalar));
+    assertEquals(-651596389, Arrays.hashCode(scalar));
   }
 }
