@@ -51,10 +51,8 @@ public final class Augment {
         whole = block.count & -lanes.lanes();
         lanes.augment(step, block, whole);
       }
-      int marked = block.next(Block.UNFINISHED, 0, whole);
-      while (marked < whole) {
-        inScalar(step, block, marked);
-        marked = block.next(Block.UNFINISHED, marked + 1, whole);
+      for (int i = block.nextMarked(0, whole); i < whole; i = block.nextMarked(i + 1, whole)) {
+        inScalar(step, block, i);
       }
       for (int i = whole; i < block.count; i++) {
         inScalar(step, block, i);

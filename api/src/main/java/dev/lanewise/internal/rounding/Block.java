@@ -28,7 +28,7 @@ public final class Block {
   /** The second result of an augmented operation. */
   public final Slot tail = new Slot();
 
-  /** One byte an element. Lanes write eight at a time, hence the slack. */
+  /** One byte an element. They are read eight at a time, hence the slack. */
   public final byte[] flags = new byte[CAPACITY + Long.BYTES];
 
   /** The stripes of a compensated sum, and their errors. They last from block to block. */
@@ -39,21 +39,10 @@ public final class Block {
   /** The number of elements. */
   int count;
 
-  /** Tells whether one of the first elements, or of the few after them, has a flag in the mask. */
-  boolean mayHave(int mask, int count) {
-    long union = 0;
-    for (int i = 0; i < count; i += Long.BYTES) {
-      union |= (long) EIGHT_BYTES.get(flags, i);
-    }
-    return (union & mask * EACH_BYTE) != 0;
-  }
-
-  /**
-   * Returns the first element from {@code from} on with a flag in {@code mask}, or at least end.
-   */
-  int next(int mask, int from, int end) {
+  /** Returns the first unfinished element from {@code from} on, or at least {@code end}. */
+  int nextMarked(int from, int end) {
     for (int i = from; i < end; i += Long.BYTES) {
-      long hits = (long) EIGHT_BYTES.get(flags, i) & mask * EACH_BYTE;
+      long hits = (long) EIGHT_BYTES.get(flags, i) & UNFINISHED * EACH_BYTE;
       if (hits != 0) {
         return i + Long.numberOfTrailingZeros(hits) / Byte.SIZE;
       }

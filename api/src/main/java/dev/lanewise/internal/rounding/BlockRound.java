@@ -45,13 +45,9 @@ final class BlockRound {
   }
 
   private void inLanes(Step step, Block block, int count, long position, RoundingKernels lanes) {
-    lanes.round(plan, step, block, count, position);
-    if (plan.grid.flushes() || block.mayHave(plan.doubtful, count)) {
-      lanes.limit(count);
-      int i = block.next(plan.doubtful, 0, count);
-      while (i < count) {
+    if (lanes.round(plan, step, block, count, position)) {
+      for (int i = block.nextMarked(0, count); i < count; i = block.nextMarked(i + 1, count)) {
         inScalar(step, block, i, position);
-        i = block.next(plan.doubtful, i + 1, count);
       }
     }
     if (plan.flipProbability > 0) {

@@ -1,6 +1,7 @@
 package dev.lanewise.internal.rounding;
 
-import dev.lanewise.internal.flags.FlagBits;
+import static dev.lanewise.internal.flags.FlagBits.INEXACT;
+import static dev.lanewise.internal.flags.FlagBits.UNDERFLOW;
 
 /** One way of rounding, with the constants that scalar and lane code both work from. */
 public final class Plan {
@@ -16,14 +17,20 @@ public final class Plan {
   public final Grid grid;
   public final Rule rule;
 
-  /** The constants of the fast path for this rule and precision. */
-  public final FastRound.Recipe recipe;
+  /** The gap between neighbours, as a multiple of the binade: the power of two at or below them. */
+  public final double epsilon;
+
+  /** The multiple of a binade whose last bit is worth one gap, also with a number added. */
+  public final double shifter;
 
   /** Smaller magnitudes have the same gap as this power of two, as far as the fast path knows. */
   public final double leastBinade;
 
-  /** The fast path raises underflow for inexact results below this. */
+  /** On the fast path, inexact results below this get {@link #tinyFlags}. */
   public final double tiny;
+
+  /** Those of underflow, or a mark if the grid is finer there than the fast path knows. */
+  public final int tinyFlags;
 
   /** Up to this magnitude, neither the result nor the shifter can overflow. */
   public final double huge;
@@ -56,17 +63,16 @@ public final class Plan {
   /** Whether the fast path can round to this grid at all. */
   final boolean fast;
 
-  /** The flags with which a result of the fast path must go to the handler. */
-  final int doubtful;
-
   /** Derives the constants. */
   public Plan(Grid grid, Rule rule, boolean saturates, double flipProbability, long seed) {
     this.grid = grid;
     this.rule = rule;
     this.flipProbability = flipProbability;
-    recipe = FastRound.recipe(rule, Math.scalb(1.0, 1 - grid.precision()));
+    epsilon = Math.scalb(1.0, 1 - grid.precision());
+    shifter = 0x1.8p52 * epsilon;
     leastBinade = Math.max(grid.leastBinade(), SAFE_MIN);
     tiny = Math.max(grid.leastNormal(), SAFE_MIN);
+    tinyFlags = grid.leastBinade() < SAFE_MIN ? Block.UNFINISHED : INEXACT | UNDERFLOW;
     huge = Math.min(grid.largest(), 1 / SAFE_MIN);
     double beyond = grid.hasInfinity() ? Double.POSITIVE_INFINITY : Double.NaN;
     infinity = saturates && !grid.hasInfinity() ? grid.largest() : beyond;
@@ -83,6 +89,5 @@ public final class Plan {
     roundingKey = Draws.mix(seed);
     flipKey = Draws.mix(roundingKey + Draws.GAMMA / 2);
     fast = grid.precision() <= (rule.isStochastic() ? FAST_STOCHASTIC_PRECISION : FAST_PRECISION);
-    doubtful = Block.UNFINISHED | (grid.leastBinade() < SAFE_MIN ? FlagBits.UNDERFLOW : 0);
   }
 }

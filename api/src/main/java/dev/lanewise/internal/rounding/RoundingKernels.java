@@ -9,16 +9,10 @@ public interface RoundingKernels {
   int lanes();
 
   /**
-   * The twin of {@code ToOdd} and {@code FastRound}. Elements that are NaN or beyond {@link
-   * Plan#huge} are marked {@link Block#UNFINISHED}.
+   * The twin of {@code ScalarRound}'s fast path. It marks what it leaves to the handler as {@link
+   * Block#UNFINISHED}, and tells whether there may be any.
    */
-  void round(Plan plan, Step step, Block block, int count, long position);
-
-  /**
-   * Finishes the results of the latest {@link #round} that overflow or are flushed. Other marks
-   * stay.
-   */
-  void limit(int count);
+  boolean round(Plan plan, Step step, Block block, int count, long position);
 
   /** The twin of {@code BitFlips}, for the results of the latest {@link #round}. */
   void flip(int count);

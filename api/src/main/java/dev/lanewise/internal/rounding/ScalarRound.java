@@ -28,8 +28,8 @@ final class ScalarRound {
       double value = ToOdd.apply(step, plan.zeroSign, x, y, z);
       double magnitude = FastRound.magnitude(plan, value, position);
       double a = Math.abs(value);
-      flags = magnitude == a ? 0 : a < plan.tiny ? INEXACT | UNDERFLOW : INEXACT;
-      if (!Double.isNaN(magnitude) && (flags & plan.doubtful) == 0) {
+      flags = magnitude == a ? 0 : a < plan.tiny ? plan.tinyFlags : INEXACT;
+      if (!Double.isNaN(magnitude) && flags != Block.UNFINISHED) {
         return limit(magnitude, value);
       }
     }

@@ -1,8 +1,8 @@
 package dev.lanewise.engine.complex;
 
-import static dev.lanewise.engine.complex.LaneBits.copySign;
 import static dev.lanewise.engine.complex.LaneRows.read;
 import static dev.lanewise.engine.lanes.LaneErrorFree.sumError;
+import static dev.lanewise.engine.lanes.LaneSigns.copySign;
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 import static dev.lanewise.engine.lanes.Lanes.all;
 import static dev.lanewise.engine.lanes.Lanes.load;

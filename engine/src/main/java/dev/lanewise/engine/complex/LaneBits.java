@@ -2,6 +2,7 @@ package dev.lanewise.engine.complex;
 
 import static dev.lanewise.engine.complex.LaneRows.read;
 import static dev.lanewise.engine.complex.LaneRows.write;
+import static dev.lanewise.engine.lanes.LaneSigns.copySign;
 import static dev.lanewise.engine.lanes.Lanes.LONGS;
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 
@@ -11,21 +12,13 @@ import dev.lanewise.internal.complex.Row;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
-/** The lane twin of {@code Bits}, and of {@link Math#copySign}. */
+/** The lane twin of {@code Bits}. */
 final class LaneBits {
   private LaneBits() {}
 
   static DoubleVector roughReciprocal(DoubleVector x) {
     return LongVector.broadcast(LONGS, Bits.RECIPROCAL)
         .sub(x.viewAsIntegralLanes())
-        .viewAsFloatingLanes();
-  }
-
-  /** The magnitude must have the wanted sign already, or none. */
-  static DoubleVector copySign(DoubleVector magnitude, DoubleVector sign) {
-    return sign.viewAsIntegralLanes()
-        .and(Bits.SIGN)
-        .or(magnitude.viewAsIntegralLanes())
         .viewAsFloatingLanes();
   }
 

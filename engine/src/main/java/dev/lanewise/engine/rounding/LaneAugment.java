@@ -1,5 +1,6 @@
 package dev.lanewise.engine.rounding;
 
+
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 import static dev.lanewise.engine.lanes.Lanes.load;
 
@@ -13,24 +14,24 @@ import jdk.incubator.vector.VectorMask;
 final class LaneAugment {
   private LaneAugment() {}
 
-  static void add(Block block, double ySign, int count) {
+  static void add(Block block, double ySign, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(block.x.array, block.x.offset + i);
       DoubleVector y = load(block.y.array, block.y.offset + i).mul(ySign);
       DoubleVector sum = x.add(y);
       DoubleVector error = LaneErrorFree.sumError(x, y, sum);
       tiesTowardZero(sum, error, block, i);
-      markUnless(error.abs().lt(Double.POSITIVE_INFINITY), block, i);
+      markUnless(error.abs().lt(Double.POSITIVE_INFINITY), flags, i);
     }
   }
 
-  static void multiply(Block block, int count) {
+  static void multiply(Block block, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(block.x.array, block.x.offset + i);
       DoubleVector y = load(block.y.array, block.y.offset + i);
       DoubleVector product = x.mul(y);
       tiesTowardZero(product, LaneErrorFree.productError(x, y, product), block, i);
-      markUnless(LaneToOdd.isSafe(x, y, product), block, i);
+      markUnless(LaneToOdd.isSafe(x, y, product), flags, i);
     }
   }
 
@@ -44,8 +45,7 @@ final class LaneAugment {
         .intoArray(block.tail.array, block.tail.offset + i);
   }
 
-  private static void markUnless(VectorMask<Double> safe, Block block, int i) {
-    LaneBits.storeFlags(
-        LaneBits.flags(Block.UNFINISHED).blend(LaneBits.flags(0), safe), block.flags, i);
+  private static void markUnless(VectorMask<Double> safe, LaneFlags flags, int i) {
+    flags.noteLiterals(i, LaneFlags.literal(Block.UNFINISHED).blend(0, safe));
   }
 }

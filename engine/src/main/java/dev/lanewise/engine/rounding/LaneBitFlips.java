@@ -1,5 +1,7 @@
 package dev.lanewise.engine.rounding;
 
+import static dev.lanewise.engine.lanes.LaneSigns.copySign;
+import static dev.lanewise.engine.lanes.Lanes.LONGS;
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 import static dev.lanewise.engine.lanes.Lanes.all;
 import static dev.lanewise.engine.lanes.Lanes.load;
@@ -26,7 +28,7 @@ final class LaneBitFlips {
       LongVector place =
           LaneDraws.mix(draw).lanewise(LSHR, 32).mul(plan.grid.precision() - 1).lanewise(LSHR, 32);
       DoubleVector lift = all(0).blend(plan.flipLift, a.lt(plan.flipLift));
-      LongVector bit = LaneBits.longs(1L << 51).lanewise(LSHR, place);
+      LongVector bit = LongVector.broadcast(LONGS, 1L << 51).lanewise(LSHR, place);
       DoubleVector flipped =
           a.add(lift).reinterpretAsLongs().lanewise(XOR, bit).reinterpretAsDoubles().sub(lift);
       VectorMask<Double> flips =
@@ -34,7 +36,7 @@ final class LaneBitFlips {
               .lt(plan.flipProbability)
               .and(a.compare(GE, plan.leastFlipped))
               .and(flipped.compare(LE, plan.grid.largest()));
-      x.blend(LaneBits.withSign(flipped, x), flips).intoArray(out.array, out.offset + i);
+      x.blend(copySign(flipped, x), flips).intoArray(out.array, out.offset + i);
     }
   }
 }

@@ -28,7 +28,7 @@ final class LaneDraws {
   /** Draws the thresholds of {@link Rule#STOCHASTIC_EQUAL}. */
   static void coins(long key, long position, double[] out, int count) {
     for (int i = 0; i < count; i += WIDTH) {
-      LaneBits.longs(0)
+      LongVector.zero(LONGS)
           .sub(bits(key, position + i).lanewise(LSHR, 63))
           .and(Draws.ONE)
           .reinterpretAsDoubles()

@@ -1,117 +1,134 @@
 package dev.lanewise.engine.rounding;
 
+import static dev.lanewise.engine.lanes.LaneSigns.copySign;
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 import static dev.lanewise.engine.lanes.Lanes.all;
 import static dev.lanewise.engine.lanes.Lanes.load;
+import static dev.lanewise.engine.rounding.LaneFlags.literal;
 import static dev.lanewise.internal.flags.FlagBits.INEXACT;
 import static dev.lanewise.internal.flags.FlagBits.OVERFLOW;
 import static dev.lanewise.internal.flags.FlagBits.UNDERFLOW;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
-import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.internal.rounding.Block;
 import dev.lanewise.internal.rounding.FastRound;
 import dev.lanewise.internal.rounding.Plan;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 
-/** The lane twin of {@code FastRound}, and of what {@code ScalarRound} does with its result. */
+/**
+ * The lane twin of {@code FastRound}, and of what {@code ScalarRound} does with its result. Each
+ * rule has a loop of its own, since every operation that is saved shows in the time.
+ */
 final class LaneFastRound {
   private LaneFastRound() {}
 
-  /** For the recipes that take no step. */
-  static void nearest(Plan plan, Slot source, Block block, int count) {
+  static void nearestEven(Plan plan, Slot source, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(source.array, source.offset + i);
-      store(plan, x, shift(plan.recipe, prepare(plan.recipe, x), binade(plan, x)), block, i);
+      store(x, shift(x, binade(plan, x), plan.shifter), out, flags, i);
     }
   }
 
-  /** For those that only step up. */
-  static void directed(Plan plan, Slot source, Block block, int count) {
+  static void tiesAway(Plan plan, Slot source, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(source.array, source.offset + i);
-      DoubleVector binade = binade(plan, x);
-      DoubleVector v = prepare(plan.recipe, x);
-      DoubleVector nearest = shift(plan.recipe, v, binade);
-      DoubleVector above = binade.fma(all(plan.recipe.up()), nearest);
-      store(plan, x, nearest.blend(above, nearest.lt(v)), block, i);
+      DoubleVector nudged = x.reinterpretAsLongs().or(1).reinterpretAsDoubles();
+      store(x, shift(nudged, binade(plan, x), plan.shifter), out, flags, i);
     }
   }
 
-  static void odd(Plan plan, Slot source, Block block, int count) {
+  static void up(Plan plan, Slot source, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(source.array, source.offset + i);
       DoubleVector binade = binade(plan, x);
-      DoubleVector even = shift(plan.recipe, x, binade);
-      DoubleVector odd = binade.fma(LaneBits.withSign(all(plan.recipe.up()), x.sub(even)), even);
-      store(plan, x, odd.blend(x, even.eq(x)), block, i);
+      DoubleVector nearest = shift(x, binade, plan.shifter);
+      DoubleVector above = binade.fma(all(plan.epsilon), nearest);
+      store(x, nearest.blend(above, nearest.lt(x)), out, flags, i);
     }
   }
 
-  static void stochastic(Plan plan, Slot source, double[] thresholds, Block block, int count) {
+  static void down(Plan plan, Slot source, Slot out, LaneFlags flags, int count) {
+    for (int i = 0; i < count; i += WIDTH) {
+      DoubleVector x = load(source.array, source.offset + i);
+      store(x, floor(plan, x), out, flags, i);
+    }
+  }
+
+  static void towardZero(Plan plan, Slot source, Slot out, LaneFlags flags, int count) {
+    for (int i = 0; i < count; i += WIDTH) {
+      DoubleVector x = load(source.array, source.offset + i);
+      store(x, floor(plan, x.abs()), out, flags, i);
+    }
+  }
+
+  static void odd(Plan plan, Slot source, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(source.array, source.offset + i);
       DoubleVector binade = binade(plan, x);
-      DoubleVector nearest = shift(plan.recipe, x, binade);
-      DoubleVector gap = binade.mul(plan.recipe.up());
+      DoubleVector even = shift(x, binade, 2 * plan.shifter);
+      DoubleVector odd = copySign(binade, x.sub(even)).fma(all(plan.epsilon), even);
+      store(x, odd.blend(x, even.eq(x)), out, flags, i);
+    }
+  }
+
+  static void stochastic(
+      Plan plan, Slot source, double[] thresholds, Slot out, LaneFlags flags, int count) {
+    for (int i = 0; i < count; i += WIDTH) {
+      DoubleVector x = load(source.array, source.offset + i);
+      DoubleVector binade = binade(plan, x);
+      DoubleVector nearest = shift(x, binade, plan.shifter);
+      DoubleVector gap = binade.mul(plan.epsilon);
       DoubleVector rest = x.sub(nearest);
-      DoubleVector other = nearest.add(LaneBits.withSign(gap, rest));
-      store(plan, x, nearest.blend(other, load(thresholds, i).mul(gap).lt(rest.abs())), block, i);
+      DoubleVector other = nearest.add(copySign(gap, rest));
+      store(x, nearest.blend(other, load(thresholds, i).mul(gap).lt(rest.abs())), out, flags, i);
     }
   }
 
-  /** Finishes the results that overflow or are flushed, and notes their new flags. */
-  static void limit(Plan plan, Block block, int count, byte[] changes) {
-    double[] out = block.out.array;
-    int offset = block.out.offset;
+  /**
+   * Finishes the results that overflow or are flushed, and marks those that are too large to trust.
+   */
+  static void limit(Plan plan, Slot out, LaneFlags flags, int count) {
     double least = plan.grid.flushes() ? plan.grid.leastNormal() : 0;
     for (int i = 0; i < count; i += WIDTH) {
-      DoubleVector x = load(out, offset + i);
+      DoubleVector x = load(out.array, out.offset + i);
       DoubleVector a = x.abs();
-      VectorMask<Double> overflows =
-          a.compare(GT, plan.grid.largest()).and(a.lt(Double.POSITIVE_INFINITY));
+      VectorMask<Double> overflows = a.compare(GT, plan.grid.largest());
       VectorMask<Double> flushed = a.lt(least).and(a.compare(GT, 0));
       DoubleVector beyond = all(plan.positiveOverflow).blend(plan.negativeOverflow, x.lt(0));
-      x.blend(beyond, overflows).blend(x.mul(0), flushed).intoArray(out, offset + i);
-      DoubleVector flags =
-          LaneBits.flags(0)
-              .blend(LaneBits.flags(Block.UNFINISHED | INEXACT | OVERFLOW), overflows)
-              .blend(LaneBits.flags(INEXACT | UNDERFLOW), flushed);
-      LaneBits.storeFlags(flags, changes, i);
-    }
-    // An overflow trades its mark for its flags.
-    for (int i = 0; i < count; i++) {
-      block.flags[i] = (byte) ((block.flags[i] | changes[i]) ^ (changes[i] & Block.UNFINISHED));
+      x.blend(beyond, overflows).blend(x.mul(0), flushed).intoArray(out.array, out.offset + i);
+      DoubleVector raised =
+          literal(0)
+              .blend(literal(INEXACT | OVERFLOW), overflows)
+              .blend(literal(INEXACT | UNDERFLOW), flushed);
+      flags.noteLiterals(
+          i, literal(Block.UNFINISHED).blend(raised, a.compare(LE, 1 / Plan.SAFE_MIN)));
     }
   }
 
-  private static DoubleVector prepare(FastRound.Recipe recipe, DoubleVector x) {
-    LongVector kept = x.reinterpretAsLongs().and(recipe.keep());
-    return kept.lanewise(XOR, recipe.toggle()).reinterpretAsDoubles();
-  }
-
+  /** Takes the maximum of ints, since AVX2 has none of longs. Both low halves are zero. */
   private static DoubleVector binade(Plan plan, DoubleVector x) {
-    LongVector exponent = x.reinterpretAsLongs().and(FastRound.EXPONENT);
-    return exponent.max(Double.doubleToRawLongBits(plan.leastBinade)).reinterpretAsDoubles();
+    IntVector exponent = x.reinterpretAsLongs().and(FastRound.EXPONENT).reinterpretAsInts();
+    return exponent.max(all(plan.leastBinade).reinterpretAsInts()).reinterpretAsDoubles();
   }
 
-  private static DoubleVector shift(FastRound.Recipe recipe, DoubleVector x, DoubleVector binade) {
-    return binade.fma(all(-recipe.shifter()), binade.fma(all(recipe.shifter()), x));
+  private static DoubleVector shift(DoubleVector x, DoubleVector binade, double shifter) {
+    return binade.fma(all(-shifter), binade.fma(all(shifter), x));
   }
 
-  private static void store(Plan plan, DoubleVector x, DoubleVector rounded, Block block, int i) {
-    DoubleVector a = x.abs();
-    DoubleVector result = LaneBits.withSign(rounded, x);
-    result.intoArray(block.out.array, block.out.offset + i);
-    DoubleVector flags =
-        LaneBits.flags(INEXACT)
-            .blend(LaneBits.flags(INEXACT | UNDERFLOW), a.lt(plan.tiny))
-            .blend(LaneBits.flags(0), result.eq(x));
-    flags = LaneBits.flags(Block.UNFINISHED).blend(flags, a.compare(LE, plan.huge));
-    LaneBits.storeFlags(flags, block.flags, i);
+  private static DoubleVector floor(Plan plan, DoubleVector x) {
+    DoubleVector binade = binade(plan, x);
+    DoubleVector nearest = shift(x, binade, plan.shifter);
+    return nearest.blend(binade.fma(all(-plan.epsilon), nearest), x.lt(nearest));
+  }
+
+  private static void store(
+      DoubleVector x, DoubleVector rounded, Slot out, LaneFlags flags, int i) {
+    DoubleVector result = copySign(rounded, x);
+    result.intoArray(out.array, out.offset + i);
+    flags.noteRounding(i, x, result);
   }
 }

@@ -9,6 +9,7 @@ import dev.lanewise.internal.rounding.Plan;
 import dev.lanewise.internal.rounding.RoundingKernels;
 import dev.lanewise.internal.rounding.Rule;
 import dev.lanewise.internal.rounding.Step;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** The lane kernels of low-precision rounding: short passes over a block. */
@@ -16,7 +17,7 @@ import java.util.function.IntConsumer;
 public final class LaneRoundingKernels implements RoundingKernels {
   private final Slot odd = new Slot();
   private final double[] thresholds = new double[Block.CAPACITY];
-  private final byte[] changes = new byte[Block.CAPACITY + Long.BYTES];
+  private final LaneFlags flags = new LaneFlags();
   private Plan plan;
   private Block block;
   private Slot source;
@@ -35,15 +36,23 @@ public final class LaneRoundingKernels implements RoundingKernels {
       passes(n -> LaneDraws.uniforms(plan.roundingKey, position, thresholds, n));
   private final Passes coins =
       passes(n -> LaneDraws.coins(plan.roundingKey, position, thresholds, n));
-  private final Passes nearest = passes(n -> LaneFastRound.nearest(plan, source, block, n));
-  private final Passes toOdd = passes(n -> LaneFastRound.odd(plan, source, block, n));
-  private final Passes directed = passes(n -> LaneFastRound.directed(plan, source, block, n));
+  private final Passes nearestEven =
+      passes(n -> LaneFastRound.nearestEven(plan, source, block.out, flags, n));
+  private final Passes tiesAway =
+      passes(n -> LaneFastRound.tiesAway(plan, source, block.out, flags, n));
+  private final Passes up = passes(n -> LaneFastRound.up(plan, source, block.out, flags, n));
+  private final Passes down = passes(n -> LaneFastRound.down(plan, source, block.out, flags, n));
+  private final Passes towardZero =
+      passes(n -> LaneFastRound.towardZero(plan, source, block.out, flags, n));
+  private final Passes toOdd = passes(n -> LaneFastRound.odd(plan, source, block.out, flags, n));
   private final Passes stochastic =
-      passes(n -> LaneFastRound.stochastic(plan, source, thresholds, block, n));
-  private final Passes limit = passes(n -> LaneFastRound.limit(plan, block, n, changes));
+      passes(n -> LaneFastRound.stochastic(plan, source, thresholds, block.out, flags, n));
+  private final Passes raiseRoundings = passes(n -> flags.raiseRoundings(plan, block.flags, n));
+  private final Passes limit = passes(n -> LaneFastRound.limit(plan, block.out, flags, n));
+  private final Passes raiseLiterals = passes(n -> flags.raiseLiterals(block.flags, n));
   private final Passes flip = passes(n -> LaneBitFlips.apply(plan, block.out, n, position));
-  private final Passes augmentedAdd = passes(n -> LaneAugment.add(block, ySign, n));
-  private final Passes augmentedMultiply = passes(n -> LaneAugment.multiply(block, n));
+  private final Passes augmentedAdd = passes(n -> LaneAugment.add(block, ySign, flags, n));
+  private final Passes augmentedMultiply = passes(n -> LaneAugment.multiply(block, flags, n));
   private final Passes sum = passes(n -> LaneCompensated.sum(block, n));
   private final Passes dot = passes(n -> LaneCompensated.dot(block, n));
 
@@ -66,7 +75,7 @@ public final class LaneRoundingKernels implements RoundingKernels {
   }
 
   @Override
-  public void round(Plan plan, Step step, Block block, int count, long position) {
+  public boolean round(Plan plan, Step step, Block block, int count, long position) {
     this.plan = plan;
     this.block = block;
     this.position = position;
@@ -80,20 +89,28 @@ public final class LaneRoundingKernels implements RoundingKernels {
       case SQRT -> sqrt.accept(count);
       case FMA -> fma.accept(count);
     }
+    applyRule(count);
+    raiseRoundings.accept(count);
+    if (plan.grid.flushes() || flags.mayBeHuge()) {
+      limit.accept(count);
+      raiseLiterals.accept(count);
+    }
+    return flags.mayBeHuge() || plan.tinyFlags == Block.UNFINISHED;
+  }
+
+  private void applyRule(int count) {
     switch (plan.rule) {
-      case UP, DOWN, TOWARD_ZERO -> directed.accept(count);
+      case TIES_AWAY -> tiesAway.accept(count);
+      case UP -> up.accept(count);
+      case DOWN -> down.accept(count);
+      case TOWARD_ZERO -> towardZero.accept(count);
       case ODD -> toOdd.accept(count);
       case STOCHASTIC, STOCHASTIC_EQUAL -> {
         (plan.rule == Rule.STOCHASTIC ? uniforms : coins).accept(count);
         stochastic.accept(count);
       }
-      default -> nearest.accept(count);
+      default -> nearestEven.accept(count);
     }
-  }
-
-  @Override
-  public void limit(int count) {
-    limit.accept(count);
   }
 
   @Override
@@ -106,6 +123,8 @@ public final class LaneRoundingKernels implements RoundingKernels {
     this.block = block;
     ySign = step == Step.ADD ? 1 : -1;
     (step == Step.MULTIPLY ? augmentedMultiply : augmentedAdd).accept(count);
+    Arrays.fill(block.flags, 0, count, (byte) 0);
+    raiseLiterals.accept(count);
   }
 
   @Override
