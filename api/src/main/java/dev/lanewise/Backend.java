@@ -51,11 +51,6 @@ public final class Backend {
     return !equals(SCALAR) && Engines.obstacle().isEmpty();
   }
 
-  /** Returns {@code "vector"} or {@code "scalar"}. */
-  public String name() {
-    return isVector() ? "vector" : "scalar";
-  }
-
   /** Returns how many doubles one instruction works on. */
   public int lanes() {
     return isVector() ? Engines.lanes() : 1;

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the library's source to the rules of docs/architecture.md. */
+/** Holds the source to the rules of docs/architecture.md. */
 class ArchitectureTest {
   /** A package may use only those of earlier layers. Names are relative to dev.lanewise. */
   private static final List<Set<String>> LAYERS =
@@ -35,7 +35,14 @@ class ArchitectureTest {
           Set.of("engine.lanes"),
           Set.of("engine.dqds", "engine.complex", "engine.rounding", "engine.mr3", "engine.dense"),
           Set.of("engine.functions"),
-          Set.of("engine"));
+          Set.of("engine"),
+          Set.of("cli.refusal"),
+          Set.of("cli.text", "cli.npy"),
+          Set.of("cli.input"),
+          Set.of("cli.solve"),
+          Set.of("cli.output"),
+          Set.of("cli.plot"),
+          Set.of("cli", "spark"));
 
   private static final Pattern USE =
       Pattern.compile("\\bdev\\.lanewise((?:\\.[a-z][a-z0-9]*)*)\\.[A-Z]");
@@ -52,8 +59,12 @@ class ArchitectureTest {
   }
 
   private static List<Source> sources() throws IOException {
+    return sources("api", "engine");
+  }
+
+  private static List<Source> sources(String... modules) throws IOException {
     List<Source> sources = new ArrayList<>();
-    for (String module : List.of("api", "engine")) {
+    for (String module : modules) {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java/dev"))) {
         for (Path file :
             files.filter(f -> f.getFileName().toString().matches("[A-Z].*java")).toList()) {
@@ -76,12 +87,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void dependenciesPointDownward() throws IOException {
+  void dependenciesPointDownwardAndAdaptersUseOnlyTheApi() throws IOException {
     Set<String> upward = new HashSet<>();
-    for (Source source : sources()) {
+    for (Source source : sources("api", "engine", "cli", "spark")) {
       for (Matcher use = USE.matcher(source.code()); use.find(); ) {
         String used = use.group(1).replaceFirst("^\\.", "");
-        if (!used.equals(source.pack()) && layer(used) >= layer(source.pack())) {
+        boolean hidden =
+            source.pack().matches("(cli|spark).*") && used.matches("(internal|engine).*");
+        if (hidden || (!used.equals(source.pack()) && layer(used) >= layer(source.pack()))) {
           upward.add(source.pack() + " -> " + used);
         }
       }

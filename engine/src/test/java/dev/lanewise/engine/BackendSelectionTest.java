@@ -22,7 +22,7 @@ class BackendSelectionTest {
   public static void main(String[] args) {
     System.out.println(Backend.best());
     try {
-      System.out.println(Backend.vector().name());
+      System.out.println(Backend.vector());
     } catch (IllegalStateException e) {
       System.out.println(e.getMessage());
     }
@@ -54,7 +54,7 @@ class BackendSelectionTest {
 
   @Test
   void withoutObstaclesTheBestBackendHasLanes() {
-    assertEquals("vector", Backend.best().name());
+    assertTrue(Backend.best().isVector());
     assertTrue(Backend.best().fallbackReason().isEmpty() && Backend.best().lanes() >= 2);
     assertEquals(1, Backend.scalar().lanes());
   }

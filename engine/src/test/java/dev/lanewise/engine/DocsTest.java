@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,12 +20,17 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles and runs every Java block of the manual, with assertions on, and follows its links. */
 class DocsTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\\R(.*?)^```");
-  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
+  private static final Pattern FENCED = Pattern.compile("(?ms)^```.*?^```");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
+  private static final Path SPARK_TEST =
+      Path.of("../spark/src/test/java/dev/lanewise/spark/SpectralColumnsTest.java");
 
   /** What a block that is only statements may take for granted. */
   private static final String IMPORTS =
@@ -51,11 +57,19 @@ class DocsTest {
     for (Path page : pages()) {
       for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
         String code = block.group(1);
-        tests.add(DynamicTest.dynamicTest(page + " at " + block.start(), () -> run(code)));
+        Executable check =
+            page.endsWith("spark.md") ? () -> findInSparkTest(code) : () -> run(code);
+        tests.add(DynamicTest.dynamicTest(page + " at " + block.start(), check));
       }
     }
     assertFalse(tests.isEmpty());
     return tests;
+  }
+
+  /** Spark is not on this class path, so its own module's test has the same code and runs it. */
+  private static void findInSparkTest(String code) throws IOException {
+    String test = Files.readString(SPARK_TEST).replaceAll("\\s", "");
+    assertTrue(test.contains(code.replaceAll("\\s", "")), SPARK_TEST + " lacks this block");
   }
 
   private static void run(String code) throws Exception {
@@ -94,13 +108,38 @@ class DocsTest {
   }
 
   @Test
-  void linksLeadToFiles() throws IOException {
+  void linksLeadToFilesAndHeadings() throws IOException {
     for (Path page : pages()) {
-      for (Matcher link = LINK.matcher(BLOCK.matcher(Files.readString(page)).replaceAll(""));
-          link.find(); ) {
+      for (Matcher link = LINK.matcher(prose(page)); link.find(); ) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
         assertTrue(
-            Files.exists(page.resolveSibling(link.group(1))), page + " links to " + link.group(1));
+            Files.exists(target)
+                && (link.group(2).isEmpty() || anchors(target).contains(link.group(2))),
+            page + " has the dead link " + link.group());
       }
     }
+  }
+
+  @Test
+  void theReadmeLinksToEveryPage() throws IOException {
+    String readme = Files.readString(Path.of("../README.md"));
+    for (Path page : pages()) {
+      String name = page.getFileName().toString();
+      assertTrue(name.equals("README.md") || readme.matches("(?s).*[(/]" + name + "\\).*"), name);
+    }
+  }
+
+  private static String prose(Path page) throws IOException {
+    return FENCED.matcher(Files.readString(page)).replaceAll("");
+  }
+
+  /** Names a page's headings as GitHub does. */
+  private static List<String> anchors(Path page) throws IOException {
+    return HEADING
+        .matcher(prose(page))
+        .results()
+        .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+        .map(title -> title.replaceAll("[^\\p{L}\\d _-]", "").replace(' ', '-'))
+        .toList();
   }
 }

@@ -101,6 +101,20 @@ class SpectralColumnsTest {
     }
   }
 
+  /** DocsTest holds the example in docs/spark.md to these lines. */
+  @Test
+  void theManualsExampleRuns() {
+    String[] args = {folder.resolve("bands").toString(), folder.resolve("spectra").toString()};
+    problems(50).write().parquet(args[0]);
+    Dataset<Row> problems = spark.read().parquet(args[0]);
+    SpectralColumns.bidiagonalSingularValues("d", "e")
+        .requiringVector()
+        .addTo(problems)
+        .write()
+        .parquet(args[1]);
+    assertSingularValues(50, spark.read().parquet(args[1]));
+  }
+
   @Test
   void parquetToParquetInLanesSurvivesAFailedTask() {
     int count = Chunk.MAX_ROWS + 500;

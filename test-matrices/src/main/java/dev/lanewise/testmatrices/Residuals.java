@@ -18,7 +18,7 @@ public final class Residuals {
   public static double orthogonality(int rows, int columns, double[] q) {
     Shapes.requireLength("q", q, (long) rows * columns);
     double[] transposed = transpose(rows, columns, q);
-    return rowOrthogonality(columns, rows, transposed);
+    return rowOrthogonality(/* rows= */ columns, /* columns= */ rows, transposed);
   }
 
   /** Returns the largest magnitude in QQ' - I: how far the rows are from orthonormal. */
