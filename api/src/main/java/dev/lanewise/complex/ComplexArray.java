@@ -1,7 +1,7 @@
 package dev.lanewise.complex;
 
+import dev.lanewise.internal.batch.Run;
 import dev.lanewise.internal.complex.Operand;
-import dev.lanewise.internal.complex.Run;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.util.Objects;

@@ -2,9 +2,9 @@ package dev.lanewise.complex;
 
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
+import dev.lanewise.internal.batch.Run;
 import dev.lanewise.internal.complex.ComplexDriver;
 import dev.lanewise.internal.complex.Operand;
-import dev.lanewise.internal.complex.Run;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.util.Objects;

@@ -2,18 +2,13 @@ package dev.lanewise.rounding;
 
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
-import dev.lanewise.internal.call.FlagAccess;
-import dev.lanewise.internal.call.LaneGate;
-import dev.lanewise.internal.rounding.Arguments;
-import dev.lanewise.internal.rounding.Augment;
+import dev.lanewise.internal.rounding.AugmentDriver;
 import dev.lanewise.internal.rounding.Compensated;
 import dev.lanewise.internal.rounding.Step;
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
 
 /**
- * The augmented operations of IEEE 754-2019 (9.5) on doubles, and a compensated sum and dot
- * product.
+ * The augmented operations of IEEE 754-2019 on doubles, and a compensated sum and dot product.
  *
  * <p>An augmented operation gives a head, which is the result rounded to nearest with ties toward
  * zero, and a tail, which is the head's error. A tail that is exactly zero has the head's sign. If
@@ -34,16 +29,13 @@ public final class Augmented {
   public record Pair(double head, double tail) {}
 
   private final Backend backend;
-  private final LaneGate[] gates = new LaneGate[4];
-  private final Arguments arguments = new Arguments(true);
-  private final Augment augment;
+  private final AugmentDriver driver;
   private final Compensated compensated;
 
   private Augmented(Backend backend) {
     this.backend = backend;
-    Arrays.setAll(gates, i -> new LaneGate(backend));
-    augment = new Augment(arguments, gates[0]::admits, gates[1]::admits);
-    compensated = new Compensated(arguments, gates[2]::admits, gates[3]::admits);
+    driver = new AugmentDriver(backend);
+    compensated = new Compensated(backend);
   }
 
   /** Returns an instance on the best backend. */
@@ -63,9 +55,8 @@ public final class Augmented {
 
   /** Runs all operations on samples until the JIT has compiled them, and returns this instance. */
   public Augmented warmUp() {
-    for (LaneGate gate : gates) {
-      gate.open();
-    }
+    driver.open();
+    compensated.open();
     new Samples().warmUp(this);
     return this;
   }
@@ -77,13 +68,13 @@ public final class Augmented {
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x + y. */
   public void add(double[] x, double[] y, double[] head, double[] tail, Flags flags) {
-    elementwise(Step.ADD, x, y, head, tail, flags);
+    driver.elementwise(Step.ADD, x, y, head, tail, flags);
   }
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x + y. */
   public void add(
       DoubleBuffer x, DoubleBuffer y, DoubleBuffer head, DoubleBuffer tail, Flags flags) {
-    elementwise(Step.ADD, x, y, head, tail, flags);
+    driver.elementwise(Step.ADD, x, y, head, tail, flags);
   }
 
   /** Returns x - y as a head and a tail. */
@@ -93,13 +84,13 @@ public final class Augmented {
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x - y. */
   public void subtract(double[] x, double[] y, double[] head, double[] tail, Flags flags) {
-    elementwise(Step.SUBTRACT, x, y, head, tail, flags);
+    driver.elementwise(Step.SUBTRACT, x, y, head, tail, flags);
   }
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x - y. */
   public void subtract(
       DoubleBuffer x, DoubleBuffer y, DoubleBuffer head, DoubleBuffer tail, Flags flags) {
-    elementwise(Step.SUBTRACT, x, y, head, tail, flags);
+    driver.elementwise(Step.SUBTRACT, x, y, head, tail, flags);
   }
 
   /** Returns x * y as a head and a tail. */
@@ -109,13 +100,13 @@ public final class Augmented {
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x * y. */
   public void multiply(double[] x, double[] y, double[] head, double[] tail, Flags flags) {
-    elementwise(Step.MULTIPLY, x, y, head, tail, flags);
+    driver.elementwise(Step.MULTIPLY, x, y, head, tail, flags);
   }
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x * y. */
   public void multiply(
       DoubleBuffer x, DoubleBuffer y, DoubleBuffer head, DoubleBuffer tail, Flags flags) {
-    elementwise(Step.MULTIPLY, x, y, head, tail, flags);
+    driver.elementwise(Step.MULTIPLY, x, y, head, tail, flags);
   }
 
   /**
@@ -125,19 +116,12 @@ public final class Augmented {
    * way.
    */
   public double sum(double[] x, Flags flags) {
-    arguments.inputs(x, x, x);
-    return total(false, flags);
+    return compensated.sum(false, x, x, flags);
   }
 
-  /**
-   * Returns the sum as if computed in twice the precision and then rounded: with u = 2^-53, its
-   * error is at most about u |sum| + (nu)^2 times the sum of magnitudes. The flags have one
-   * element. They tell of {@code INVALID}, and of {@code OVERFLOW} in the result but not on the
-   * way.
-   */
+  /** As {@link #sum(double[], Flags)}, for a buffer. */
   public double sum(DoubleBuffer x, Flags flags) {
-    arguments.inputs(x, x, x);
-    return total(false, flags);
+    return compensated.sum(false, x, x, flags);
   }
 
   /**
@@ -145,58 +129,16 @@ public final class Augmented {
    * below 2^-969 may add 2^-1075 to the error.
    */
   public double dot(double[] x, double[] y, Flags flags) {
-    arguments.inputs(x, y, x);
-    return total(true, flags);
+    return compensated.sum(true, x, y, flags);
   }
 
-  /**
-   * Returns the {@link #sum(double[], Flags) sum} of the exact products of x and y. Each product
-   * below 2^-969 may add 2^-1075 to the error.
-   */
+  /** As {@link #dot(double[], double[], Flags)}, for buffers. */
   public double dot(DoubleBuffer x, DoubleBuffer y, Flags flags) {
-    arguments.inputs(x, y, x);
-    return total(true, flags);
+    return compensated.sum(true, x, y, flags);
   }
 
   private Pair one(Step step, double x, double y) {
-    augment.one(step, x, y);
-    return new Pair(augment.head(), augment.tail());
-  }
-
-  private double total(boolean products, Flags flags) {
-    try {
-      return compensated.sum(products, FlagAccess.open(flags, 1));
-    } finally {
-      arguments.release();
-    }
-  }
-
-  private void elementwise(
-      Step step, double[] x, double[] y, double[] head, double[] tail, Flags flags) {
-    arguments.inputs(x, y, x);
-    arguments.output(0, head);
-    arguments.output(1, tail);
-    elementwise(step, flags);
-  }
-
-  private void elementwise(
-      Step step,
-      DoubleBuffer x,
-      DoubleBuffer y,
-      DoubleBuffer head,
-      DoubleBuffer tail,
-      Flags flags) {
-    arguments.inputs(x, y, x);
-    arguments.output(0, head);
-    arguments.output(1, tail);
-    elementwise(step, flags);
-  }
-
-  private void elementwise(Step step, Flags flags) {
-    try {
-      augment.elementwise(step, FlagAccess.open(flags, arguments.length()));
-    } finally {
-      arguments.release();
-    }
+    double head = driver.one(step, x, y);
+    return new Pair(head, driver.tail());
   }
 }

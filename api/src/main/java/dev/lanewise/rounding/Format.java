@@ -69,7 +69,7 @@ public final class Format {
   }
 
   /** Returns the formats that have names. */
-  public static List<Format> standard() {
+  static List<Format> standard() {
     return List.of(FP16, BFLOAT16, TF32, FP32, FP64, E4M3, E5M2);
   }
 

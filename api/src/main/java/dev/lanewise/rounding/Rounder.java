@@ -2,14 +2,10 @@ package dev.lanewise.rounding;
 
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
-import dev.lanewise.internal.call.FlagAccess;
-import dev.lanewise.internal.call.LaneGate;
-import dev.lanewise.internal.rounding.Arguments;
-import dev.lanewise.internal.rounding.Calls;
+import dev.lanewise.internal.rounding.RoundingDriver;
 import dev.lanewise.internal.rounding.Step;
 import java.nio.DoubleBuffer;
-import java.util.EnumMap;
-import java.util.Map;
+import java.nio.FloatBuffer;
 import java.util.Objects;
 
 /**
@@ -32,19 +28,12 @@ import java.util.Objects;
 public final class Rounder {
   private final Rounding rounding;
   private final Backend backend;
-  private final Map<Step, LaneGate> gates = new EnumMap<>(Step.class);
-  private final Arguments arguments = new Arguments(false);
-  private final Calls calls;
+  private final RoundingDriver driver;
 
   private Rounder(Rounding rounding, Backend backend) {
     this.rounding = Objects.requireNonNull(rounding, "rounding");
     this.backend = backend;
-    calls =
-        new Calls(arguments, rounding.plan(false), rounding.plan(true), step -> gate(step)::admits);
-  }
-
-  private LaneGate gate(Step step) {
-    return gates.computeIfAbsent(step, absent -> new LaneGate(backend));
+    driver = new RoundingDriver(backend, rounding.plan(false), rounding.plan(true));
   }
 
   /** Returns a rounder on the best backend. */
@@ -80,19 +69,19 @@ public final class Rounder {
     for (RoundedOperation operation :
         operations.length == 0 ? RoundedOperation.values() : operations) {
       samples.warmUp(twin, operation);
-      gate(operation.step).open();
+      driver.open(operation.step);
     }
     return this;
   }
 
   /** Returns x, rounded. */
   public double round(double x) {
-    return calls.one(Step.ROUND, x, 0, 0);
+    return driver.one(Step.ROUND, x, 0, 0);
   }
 
   /** Returns x, rounded. The flags have one element. */
   public double round(double x, Flags flags) {
-    return calls.one(x, FlagAccess.open(flags, 1));
+    return driver.one(x, flags);
   }
 
   /** Returns a new array of the rounded elements. */
@@ -104,12 +93,12 @@ public final class Rounder {
 
   /** Sets each element of {@code out} to x, rounded. */
   public void round(double[] x, double[] out, Flags flags) {
-    elementwise(Step.ROUND, x, x, x, out, flags);
+    driver.elementwise(Step.ROUND, x, x, x, out, flags);
   }
 
   /** Sets each element of {@code out} to x, rounded. */
   public void round(DoubleBuffer x, DoubleBuffer out, Flags flags) {
-    elementwise(Step.ROUND, x, x, x, out, flags);
+    driver.elementwise(Step.ROUND, x, x, x, out, flags);
   }
 
   /**
@@ -123,111 +112,102 @@ public final class Rounder {
 
   /** Sets each element of {@code out} to x, rounded as by {@link #round(float[])}. */
   public void round(float[] x, float[] out, Flags flags) {
-    if (out.length != x.length) {
-      throw new IllegalArgumentException(
-          "out has " + out.length + " elements, but needs " + x.length);
-    }
-    round(x, 0, out, 0, x.length, flags);
+    driver.elementwise(Step.ROUND, x, x, x, out, flags);
   }
 
-  /** Rounds {@code count} floats from {@code x[xFrom]} on, as {@link #round(float[])} does. */
-  public void round(float[] x, int xFrom, float[] out, int outFrom, int count, Flags flags) {
-    Objects.checkFromIndexSize(xFrom, count, x.length);
-    Objects.checkFromIndexSize(outFrom, count, out.length);
-    if (x == out && xFrom != outFrom && Math.abs(xFrom - outFrom) < count) {
-      throw new IllegalArgumentException("out overlaps x");
-    }
-    calls.floats(x, xFrom, out, outFrom, count, FlagAccess.open(flags, count));
+  /** Sets each element of {@code out} to x, rounded as by {@link #round(float[])}. */
+  public void round(FloatBuffer x, FloatBuffer out, Flags flags) {
+    driver.elementwise(Step.ROUND, x, x, x, out, flags);
   }
 
   /** Returns x + y, rounded once. */
   public double add(double x, double y) {
-    return calls.one(Step.ADD, x, y, 0);
+    return driver.one(Step.ADD, x, y, 0);
   }
 
   /** Sets each element of {@code out} to x + y, rounded once. */
   public void add(double[] x, double[] y, double[] out, Flags flags) {
-    elementwise(Step.ADD, x, y, x, out, flags);
+    driver.elementwise(Step.ADD, x, y, x, out, flags);
   }
 
   /** Sets each element of {@code out} to x + y, rounded once. */
   public void add(DoubleBuffer x, DoubleBuffer y, DoubleBuffer out, Flags flags) {
-    elementwise(Step.ADD, x, y, x, out, flags);
+    driver.elementwise(Step.ADD, x, y, x, out, flags);
   }
 
   /** Returns x - y, rounded once. */
   public double subtract(double x, double y) {
-    return calls.one(Step.SUBTRACT, x, y, 0);
+    return driver.one(Step.SUBTRACT, x, y, 0);
   }
 
   /** Sets each element of {@code out} to x - y, rounded once. */
   public void subtract(double[] x, double[] y, double[] out, Flags flags) {
-    elementwise(Step.SUBTRACT, x, y, x, out, flags);
+    driver.elementwise(Step.SUBTRACT, x, y, x, out, flags);
   }
 
   /** Sets each element of {@code out} to x - y, rounded once. */
   public void subtract(DoubleBuffer x, DoubleBuffer y, DoubleBuffer out, Flags flags) {
-    elementwise(Step.SUBTRACT, x, y, x, out, flags);
+    driver.elementwise(Step.SUBTRACT, x, y, x, out, flags);
   }
 
   /** Returns x * y, rounded once. */
   public double multiply(double x, double y) {
-    return calls.one(Step.MULTIPLY, x, y, 0);
+    return driver.one(Step.MULTIPLY, x, y, 0);
   }
 
   /** Sets each element of {@code out} to x * y, rounded once. */
   public void multiply(double[] x, double[] y, double[] out, Flags flags) {
-    elementwise(Step.MULTIPLY, x, y, x, out, flags);
+    driver.elementwise(Step.MULTIPLY, x, y, x, out, flags);
   }
 
   /** Sets each element of {@code out} to x * y, rounded once. */
   public void multiply(DoubleBuffer x, DoubleBuffer y, DoubleBuffer out, Flags flags) {
-    elementwise(Step.MULTIPLY, x, y, x, out, flags);
+    driver.elementwise(Step.MULTIPLY, x, y, x, out, flags);
   }
 
   /** Returns x / y, rounded once. */
   public double divide(double x, double y) {
-    return calls.one(Step.DIVIDE, x, y, 0);
+    return driver.one(Step.DIVIDE, x, y, 0);
   }
 
   /** Sets each element of {@code out} to x / y, rounded once. */
   public void divide(double[] x, double[] y, double[] out, Flags flags) {
-    elementwise(Step.DIVIDE, x, y, x, out, flags);
+    driver.elementwise(Step.DIVIDE, x, y, x, out, flags);
   }
 
   /** Sets each element of {@code out} to x / y, rounded once. */
   public void divide(DoubleBuffer x, DoubleBuffer y, DoubleBuffer out, Flags flags) {
-    elementwise(Step.DIVIDE, x, y, x, out, flags);
+    driver.elementwise(Step.DIVIDE, x, y, x, out, flags);
   }
 
   /** Returns the square root of x, rounded once. */
   public double sqrt(double x) {
-    return calls.one(Step.SQRT, x, 0, 0);
+    return driver.one(Step.SQRT, x, 0, 0);
   }
 
   /** Sets each element of {@code out} to the square root of x, rounded once. */
   public void sqrt(double[] x, double[] out, Flags flags) {
-    elementwise(Step.SQRT, x, x, x, out, flags);
+    driver.elementwise(Step.SQRT, x, x, x, out, flags);
   }
 
   /** Sets each element of {@code out} to the square root of x, rounded once. */
   public void sqrt(DoubleBuffer x, DoubleBuffer out, Flags flags) {
-    elementwise(Step.SQRT, x, x, x, out, flags);
+    driver.elementwise(Step.SQRT, x, x, x, out, flags);
   }
 
   /** Returns x * y + z, rounded once. */
   public double fma(double x, double y, double z) {
-    return calls.one(Step.FMA, x, y, z);
+    return driver.one(Step.FMA, x, y, z);
   }
 
   /** Sets each element of {@code out} to x * y + z, rounded once. */
   public void fma(double[] x, double[] y, double[] z, double[] out, Flags flags) {
-    elementwise(Step.FMA, x, y, z, out, flags);
+    driver.elementwise(Step.FMA, x, y, z, out, flags);
   }
 
   /** Sets each element of {@code out} to x * y + z, rounded once. */
   public void fma(DoubleBuffer x, DoubleBuffer y, DoubleBuffer z, DoubleBuffer out, Flags flags) {
-    elementwise(Step.FMA, x, y, z, out, flags);
+    driver.elementwise(Step.FMA, x, y, z, out, flags);
   }
 
   /**
@@ -235,29 +215,22 @@ public final class Rounder {
    * collects those of all steps.
    */
   public double sum(double[] x, Flags flags) {
-    arguments.inputs(x, x, x);
-    return total(false, flags);
+    return driver.sum(false, x, x, flags);
   }
 
-  /**
-   * Adds the elements to zero from the left, rounding each sum. The flags have one element, which
-   * collects those of all steps.
-   */
+  /** As {@link #sum(double[], Flags)}, for a buffer. */
   public double sum(DoubleBuffer x, Flags flags) {
-    arguments.inputs(x, x, x);
-    return total(false, flags);
+    return driver.sum(false, x, x, flags);
   }
 
   /** Returns the {@link #sum(double[], Flags) sum} of the rounded products of x and y. */
   public double dot(double[] x, double[] y, Flags flags) {
-    arguments.inputs(x, y, x);
-    return total(true, flags);
+    return driver.sum(true, x, y, flags);
   }
 
-  /** Returns the {@link #sum(double[], Flags) sum} of the rounded products of x and y. */
+  /** As {@link #dot(double[], double[], Flags)}, for buffers. */
   public double dot(DoubleBuffer x, DoubleBuffer y, Flags flags) {
-    arguments.inputs(x, y, x);
-    return total(true, flags);
+    return driver.sum(true, x, y, flags);
   }
 
   /**
@@ -266,61 +239,12 @@ public final class Rounder {
    */
   public void matrixProduct(
       int m, int n, int p, double[] x, double[] y, double[] out, Flags flags) {
-    arguments.inputs(x, y, x);
-    arguments.output(0, out);
-    matrixProduct(m, n, p, flags);
+    driver.matrixProduct(m, n, p, x, y, out, flags);
   }
 
-  /**
-   * Multiplies the m x n matrix x by the n x p matrix y, all row-major. Each entry of {@code out}
-   * is formed as {@link #dot(double[], double[], Flags) dot} forms it, and has its own flags.
-   */
+  /** As {@link #matrixProduct(int, int, int, double[], double[], double[], Flags)}, for buffers. */
   public void matrixProduct(
       int m, int n, int p, DoubleBuffer x, DoubleBuffer y, DoubleBuffer out, Flags flags) {
-    arguments.inputs(x, y, x);
-    arguments.output(0, out);
-    matrixProduct(m, n, p, flags);
-  }
-
-  private void matrixProduct(int m, int n, int p, Flags flags) {
-    try {
-      if (m < 0 || n < 0 || p < 0 || (long) m * p > Integer.MAX_VALUE) {
-        throw new IllegalArgumentException(
-            "impossible shape: m = " + m + ", n = " + n + ", p = " + p);
-      }
-      calls.matrixProduct(m, n, p, FlagAccess.open(flags, m * p));
-    } finally {
-      arguments.release();
-    }
-  }
-
-  private double total(boolean products, Flags flags) {
-    try {
-      return calls.sum(products, FlagAccess.open(flags, 1));
-    } finally {
-      arguments.release();
-    }
-  }
-
-  private void elementwise(
-      Step step, double[] x, double[] y, double[] z, double[] out, Flags flags) {
-    arguments.inputs(x, y, z);
-    arguments.output(0, out);
-    elementwise(step, flags);
-  }
-
-  private void elementwise(
-      Step step, DoubleBuffer x, DoubleBuffer y, DoubleBuffer z, DoubleBuffer out, Flags flags) {
-    arguments.inputs(x, y, z);
-    arguments.output(0, out);
-    elementwise(step, flags);
-  }
-
-  private void elementwise(Step step, Flags flags) {
-    try {
-      calls.elementwise(step, FlagAccess.open(flags, arguments.length()));
-    } finally {
-      arguments.release();
-    }
+    driver.matrixProduct(m, n, p, x, y, out, flags);
   }
 }

@@ -10,6 +10,8 @@ import dev.lanewise.FlagException;
 import dev.lanewise.Flags;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
@@ -77,6 +79,18 @@ class CallsTest {
   }
 
   @Test
+  void aDirectBufferOfFloatsIsRoundedInPlace() {
+    float[] floats = new float[N];
+    Arrays.fill(floats, 2049.5f);
+    FloatBuffer direct =
+        ByteBuffer.allocateDirect(4 * (N + 1)).asFloatBuffer().put(1, floats).position(1);
+    rounder.round(direct, direct, flags);
+    Arrays.fill(floats, 2050);
+    assertEquals(FloatBuffer.wrap(floats), direct);
+    assertThrows(BAD, () -> rounder.round(direct, direct.asReadOnlyBuffer(), flags));
+  }
+
+  @Test
   void anOutputMayBeAnInputButMayNotOtherwiseOverlap() {
     assertSame(
         () -> rounder.round(x, out, flags), o -> rounder.round(o.put(o.position(), x), o, flags));
@@ -86,7 +100,9 @@ class CallsTest {
         () ->
             rounder.round(DoubleBuffer.wrap(shared, 0, N), DoubleBuffer.wrap(shared, 1, N), flags));
     float[] floats = new float[N + 1];
-    assertThrows(BAD, () -> rounder.round(floats, 1, floats, 0, N, flags));
+    assertThrows(
+        BAD,
+        () -> rounder.round(FloatBuffer.wrap(floats, 1, N), FloatBuffer.wrap(floats, 0, N), flags));
     assertThrows(BAD, () -> augmented.add(x, y, out, out, flags));
     assertThrows(BAD, () -> rounder.matrixProduct(N, 1, 1, x, new double[1], x, flags));
   }
@@ -115,7 +131,7 @@ class CallsTest {
     Flags one = Flags.allocate(1).substitute((i, part, value, raised) -> part - 1, Flag.OVERFLOW);
     assertEquals(-1, rounder.round(1e6, one));
     float[] floats = {1e6f, 0};
-    rounder.round(floats, 0, floats, 1, 1, one);
+    rounder.round(FloatBuffer.wrap(floats, 0, 1), FloatBuffer.wrap(floats, 1, 1), one);
     assertEquals(-1, floats[1]);
     double[] head = {Double.MAX_VALUE};
     double[] tail = {Double.MAX_VALUE};

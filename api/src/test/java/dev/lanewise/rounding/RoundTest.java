@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lanewise.Flag;
 import dev.lanewise.Flags;
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -127,7 +128,7 @@ class RoundTest {
     float[] edge = {7, Float.MAX_VALUE, 7};
     Flags flags = Flags.allocate(1);
     Rounder.create(Rounding.to(Format.FP16).withExponentLimit(false))
-        .round(edge, 1, edge, 2, 1, flags);
+        .round(FloatBuffer.wrap(edge, 1, 1), FloatBuffer.wrap(edge, 2, 1), flags);
     assertArrayEquals(new float[] {7, Float.MAX_VALUE, Float.POSITIVE_INFINITY}, edge);
     assertTrue(flags.any(Flag.OVERFLOW));
   }

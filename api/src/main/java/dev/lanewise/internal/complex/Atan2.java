@@ -42,7 +42,7 @@ final class Atan2 {
     return Math.copySign(series(fma(c, s - 2, 2), r, rLow), y);
   }
 
-  /** As {@link #of}, for any argument, with the special values of C17 F.10.1.4. */
+  /** As {@link #of}, for any argument, with the special values of C's atan2. */
   static double ofAny(double y, double x) {
     if (Double.isNaN(x) || Double.isNaN(y)) {
       return Double.NaN;

@@ -2,6 +2,7 @@ package dev.lanewise.internal.complex;
 
 import static dev.lanewise.internal.complex.ComplexKernels.BLOCK;
 
+import dev.lanewise.internal.batch.Run;
 import dev.lanewise.internal.complex.Operand.Layout;
 
 /** Part of an operand as two rows of doubles, which is the form that the lane kernels take. */
@@ -40,8 +41,8 @@ final class Block {
     if (source.layout == Layout.INTERLEAVED) {
       readPairs(source.first, from, count);
     } else if (!borrowed) {
-      source.first.read(from, re.own, count);
-      source.second.read(from, im.own, count);
+      source.first.read(from, re.own, 0, count);
+      source.second.read(from, im.own, 0, count);
     }
   }
 
@@ -60,7 +61,7 @@ final class Block {
     double[] pairs = source.doublesOr(staged);
     int offset = pairs == staged ? 0 : source.offset() + 2 * from;
     if (pairs == staged) {
-      source.read(2 * from, staged, 2 * count);
+      source.read(2 * from, staged, 0, 2 * count);
     }
     for (int i = kernels.deinterleave(pairs, offset, re.own, im.own, count); i < count; i++) {
       re.own[i] = pairs[offset + 2 * i];

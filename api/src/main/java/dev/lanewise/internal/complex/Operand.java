@@ -1,5 +1,6 @@
 package dev.lanewise.internal.complex;
 
+import dev.lanewise.internal.batch.Run;
 import dev.lanewise.internal.flags.Results;
 
 /** The argument or the result of a call: where in the caller's memory each element lies. */

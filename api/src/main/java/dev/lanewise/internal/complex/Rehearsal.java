@@ -1,6 +1,7 @@
 package dev.lanewise.internal.complex;
 
 import dev.lanewise.Flags;
+import dev.lanewise.internal.batch.Run;
 import dev.lanewise.internal.call.WarmUp;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,5 +1,7 @@
 package dev.lanewise.internal.complex;
 
+import dev.lanewise.internal.batch.Run;
+
 /** Where a block's doubles lie: in this row's own array, or for a while in the caller's. */
 public final class Row {
   final double[] own = new double[ComplexKernels.BLOCK];

@@ -3,10 +3,9 @@ package dev.lanewise.internal.rounding;
 import dev.lanewise.internal.flags.FlagSink;
 import dev.lanewise.internal.flags.Results;
 import dev.lanewise.internal.runtime.Interrupts;
-import java.nio.DoubleBuffer;
 
 /** The arrays or buffers of the current call, and their passage through a block. */
-public final class Arguments implements Results {
+final class Arguments implements Results {
   final Block block = new Block();
   final Port x = new Port("x", block.x);
   final Port y = new Port("y", block.y);
@@ -17,38 +16,21 @@ public final class Arguments implements Results {
   private final Port[] outputs;
 
   /** Makes the arguments of calls that have one output, or else a head and a tail. */
-  public Arguments(boolean augmented) {
+  Arguments(boolean augmented) {
     out = new Port(augmented ? "head" : "out", block.out);
     outputs = augmented ? new Port[] {out, tail} : new Port[] {out};
   }
 
-  /** Sets the inputs. A call with fewer than three repeats one. */
-  public void inputs(double[] first, double[] second, double[] third) {
-    x.span.set(first, "x");
-    y.span.set(second, "y");
-    z.span.set(third, "z");
-  }
-
-  /** Sets the inputs. A call with fewer than three repeats one. */
-  public void inputs(DoubleBuffer first, DoubleBuffer second, DoubleBuffer third) {
-    x.span.set(first, "x");
-    y.span.set(second, "y");
-    z.span.set(third, "z");
-  }
-
-  /** Sets an output. */
-  public void output(int part, double[] array) {
-    outputs[part].span.set(array, outputs[part].name);
-  }
-
-  /** Sets an output. */
-  public void output(int part, DoubleBuffer buffer) {
-    outputs[part].span.set(buffer, outputs[part].name);
+  /** Sets the inputs, which are arrays or buffers. A call with fewer than three repeats one. */
+  void inputs(Object first, Object second, Object third) {
+    x.set(first);
+    y.set(second);
+    z.set(third);
   }
 
   /** Returns the length of the first input. */
-  public int length() {
-    return x.span.length();
+  int length() {
+    return x.run.length();
   }
 
   /** Checks the arguments of an elementwise call. */
@@ -77,7 +59,7 @@ public final class Arguments implements Results {
   /** Gives the block room for the outputs from element {@code from} on. */
   void reserve(int from) {
     for (Port output : outputs) {
-      output.reserve(from);
+      output.seek(from);
     }
   }
 
@@ -90,7 +72,7 @@ public final class Arguments implements Results {
   }
 
   /** Lets go of the caller's memory. */
-  public void release() {
+  void release() {
     for (Port input : inputs) {
       input.release();
     }
@@ -106,11 +88,11 @@ public final class Arguments implements Results {
 
   @Override
   public double get(int index, int part) {
-    return outputs[part].span.get(index);
+    return outputs[part].run.get(index);
   }
 
   @Override
   public void set(int index, int part, double value) {
-    outputs[part].span.put(index, value);
+    outputs[part].run.put(index, value);
   }
 }

@@ -10,9 +10,6 @@ public final class Block {
   /** The most elements in a block. */
   public static final int CAPACITY = 1024;
 
-  /** Enough independent sums to hide an addition's latency in the widest vectors. */
-  public static final int STRIPES = 64;
-
   /** A mark among the flags: the lanes have no final result for this element. */
   public static final int UNFINISHED = 64;
 
@@ -30,11 +27,6 @@ public final class Block {
 
   /** One byte an element. They are read eight at a time, hence the slack. */
   public final byte[] flags = new byte[CAPACITY + Long.BYTES];
-
-  /** The stripes of a compensated sum, and their errors. They last from block to block. */
-  public final double[] sums = new double[STRIPES];
-
-  public final double[] errors = new double[STRIPES];
 
   /** The number of elements. */
   int count;

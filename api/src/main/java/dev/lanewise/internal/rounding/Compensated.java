@@ -1,20 +1,22 @@
 package dev.lanewise.internal.rounding;
 
-import static dev.lanewise.internal.rounding.Block.STRIPES;
-
+import dev.lanewise.Backend;
+import dev.lanewise.Flags;
 import dev.lanewise.internal.arithmetic.ErrorFree;
+import dev.lanewise.internal.call.FlagAccess;
 import dev.lanewise.internal.flags.FlagBits;
 import dev.lanewise.internal.flags.FlagSink;
 import dev.lanewise.internal.runtime.Interrupts;
 import java.util.Arrays;
-import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sum2 and Dot2 of Ogita, Rump and Oishi. Term i goes to stripe i mod 64 whatever the vector width,
- * which fixes the order of the additions.
+ * Sums that collect the exact error of every step, and add those in at the end. Term i goes to
+ * stripe i mod 64 whatever the vector width, which fixes the order of the additions.
  */
 public final class Compensated {
+  /** Enough independent sums to hide an addition's latency in the widest vectors. */
+  public static final int STRIPES = 64;
 
   /** Scaled by this, 2^31 doubles cannot overflow a sum. */
   private static final double SUM_SCALE = 0x1p-33;
@@ -22,27 +24,36 @@ public final class Compensated {
   /** With both factors scaled by this, neither can 2^31 products. */
   private static final double FACTOR_SCALE = 0x1p-530;
 
-  private final Arguments arguments;
+  private final Arguments arguments = new Arguments(false);
   private final Route sumRoute;
   private final Route dotRoute;
   private final Single single = new Single();
-  private final double[] sums;
-  private final double[] errors;
+  private final double[] sums = new double[STRIPES];
+  private final double[] errors = new double[STRIPES];
 
-  /** Takes the gates to the lanes. */
-  public Compensated(Arguments arguments, LongPredicate sumGate, LongPredicate dotGate) {
-    this.arguments = arguments;
-    sums = arguments.block.sums;
-    errors = arguments.block.errors;
-    sumRoute = new Route(sumGate);
-    dotRoute = new Route(dotGate);
+  /** Makes the workspace. */
+  public Compensated(Backend backend) {
+    sumRoute = new Route(backend);
+    dotRoute = new Route(backend);
   }
 
-  /** Adds up x, or the products of x and y. */
-  public double sum(boolean products, FlagSink flags) {
-    arguments.y.requireLength(arguments.length());
-    double sum = total(products, 1, (products ? dotRoute : sumRoute).choose(arguments.length()));
-    return Double.isFinite(sum) ? single.finish(sum, 0, flags) : handle(products, flags);
+  /** Lets all later calls use lanes. */
+  public void open() {
+    sumRoute.open();
+    dotRoute.open();
+  }
+
+  /** Adds up x, or the products of x and y. Both are arrays or buffers. */
+  public double sum(boolean products, Object x, Object y, Flags flags) {
+    try {
+      arguments.inputs(x, y, x);
+      arguments.y.requireLength(arguments.length());
+      FlagSink sink = FlagAccess.open(flags, 1);
+      double sum = total(products, 1, (products ? dotRoute : sumRoute).choose(arguments.length()));
+      return Double.isFinite(sum) ? single.finish(sum, 0, sink) : handle(products, sink);
+    } finally {
+      arguments.release();
+    }
   }
 
   /** Tells terms that are not finite from an overflow, and that from one on the way only. */
@@ -51,8 +62,8 @@ public final class Compensated {
     boolean fromNaN = false;
     for (int i = 0; i < arguments.length(); i++) {
       Interrupts.check();
-      double x = arguments.x.span.get(i);
-      double y = products ? arguments.y.span.get(i) : 1;
+      double x = arguments.x.run.get(i);
+      double y = products ? arguments.y.run.get(i) : 1;
       special += Double.isFinite(x) && Double.isFinite(y) ? 0 : x * y;
       fromNaN |= Double.isNaN(x) || Double.isNaN(y);
     }
@@ -75,7 +86,7 @@ public final class Compensated {
       int whole = 0;
       if (lanes != null) {
         whole = block.count & -STRIPES;
-        lanes.accumulate(block, whole, products);
+        lanes.accumulate(products, block, whole, sums, errors);
       }
       for (int i = whole; i < block.count; i++) {
         double x = block.x.array[block.x.offset + i] * scale;

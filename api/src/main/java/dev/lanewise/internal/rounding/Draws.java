@@ -1,8 +1,8 @@
 package dev.lanewise.internal.rounding;
 
 /**
- * Counter-based random numbers: draw i of a stream is SplitMix64's finalizer (Steele, Lea and
- * Flood) applied to key + i γ, so any lane can compute any draw.
+ * Counter-based random numbers: draw i of a stream is SplitMix64's finalizer applied to key + i γ,
+ * so any lane can compute any draw.
  */
 public final class Draws {
   public static final long GAMMA = 0x9e3779b97f4a7c15L;

@@ -17,6 +17,19 @@ final class MatrixProduct {
     this.round = round;
   }
 
+  /** Checks the arguments for an m x n times an n x p matrix. */
+  void requireShape(int m, int n, int p) {
+    if (m < 0 || n < 0 || p < 0 || (long) m * p > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "impossible shape: m = " + m + ", n = " + n + ", p = " + p);
+    }
+    arguments.x.requireLength((long) m * n);
+    arguments.y.requireLength((long) n * p);
+    arguments.out.requireWritable((long) m * p);
+    arguments.out.requireApart(arguments.x);
+    arguments.out.requireApart(arguments.y);
+  }
+
   /** Step k uses the random numbers that the k-th pair of elementwise calls on all of C would. */
   void multiply(int n, int p, long position, @Nullable RoundingKernels lanes, byte[] flags) {
     Block block = arguments.block;
@@ -41,7 +54,7 @@ final class MatrixProduct {
         sums = left;
         left = spare;
       }
-      arguments.out.span.write(from, sums, 0, block.count);
+      arguments.out.run.write(from, sums, block.count);
     }
   }
 
@@ -52,8 +65,8 @@ final class MatrixProduct {
     int column = from % p;
     for (int done = 0; done < count; row++) {
       int run = Math.min(p - column, count - done);
-      Arrays.fill(left, done, done + run, arguments.x.span.get(row * n + k));
-      arguments.y.span.read(k * p + column, right, done, run);
+      Arrays.fill(left, done, done + run, arguments.x.run.get(row * n + k));
+      arguments.y.run.read(k * p + column, right, done, run);
       done += run;
       column = 0;
     }

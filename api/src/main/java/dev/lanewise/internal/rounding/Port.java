@@ -1,16 +1,18 @@
 package dev.lanewise.internal.rounding;
 
+import dev.lanewise.internal.batch.Run;
 import dev.lanewise.internal.batch.Slot;
-import dev.lanewise.internal.batch.Span;
 
 /** Brings one argument of a call to a block: in place if it can, else through a staging array. */
 final class Port {
-  static final double[] NOTHING = {};
+  private static final double[] NOTHING = {};
 
-  final Span span = new Span();
-  final String name;
+  final Run run = new Run();
+  private final String name;
   private final Slot slot;
   private double[] stage = NOTHING;
+
+  /** Whether the block works on the staging array. */
   private boolean staged;
 
   Port(String name, Slot slot) {
@@ -18,59 +20,61 @@ final class Port {
     this.slot = slot;
   }
 
+  /** Takes an array or a buffer, of doubles or floats. */
+  void set(Object source) {
+    staged = run.set(source, name).doublesOr(NOTHING) == NOTHING;
+  }
+
   void requireLength(long length) {
-    span.requireLength(length, name);
+    if (run.length() != length) {
+      throw new IllegalArgumentException(
+          name + " has " + run.length() + " elements, but needs " + length);
+    }
   }
 
   /** Checks an output. */
   void requireWritable(long length) {
     requireLength(length);
-    if (span.isReadOnly()) {
+    if (run.isReadOnly()) {
       throw new IllegalArgumentException(name + " is read-only");
     }
-    staged = !span.isArray();
   }
 
   void requireApart(Port other) {
-    if (span.overlaps(other.span)) {
+    if (run.overlaps(other.run)) {
       throw new IllegalArgumentException(name + " overlaps " + other.name);
     }
   }
 
   /** Lets this output be the very same range as an input, whose values the handler still needs. */
   void allowInPlace(Port input) {
-    if (span.overlaps(input.span)) {
-      span.expose(slot, 0, 1);
-      input.span.expose(input.slot, 0, 1);
-      if (slot.offset != input.slot.offset) {
-        requireApart(input);
-      }
-      staged = true;
+    if (run.straddles(input.run)) {
+      requireApart(input);
     }
+    staged |= run.overlaps(input.run);
   }
 
-  /** Points the slot at a run of this input. */
-  void load(int from, int count) {
-    if (span.isArray()) {
-      span.expose(slot, from, 1);
-    } else {
-      span.read(from, stage(), 0, count);
-    }
-  }
-
-  /** Points the slot at room for a run of this output. */
-  void reserve(int from) {
+  /** Points the slot at the elements from {@code from} on, or at room for them. */
+  void seek(int from) {
     if (staged) {
       stage();
     } else {
-      span.expose(slot, from, 1);
+      slot.set(run.doublesOr(NOTHING), run.offset() + from, 1);
     }
   }
 
-  /** Delivers the run that was last reserved. */
+  /** Points the slot at some elements of this input. */
+  void load(int from, int count) {
+    seek(from);
+    if (staged) {
+      run.read(from, stage, 0, count);
+    }
+  }
+
+  /** Delivers the elements of this output that were last sought. */
   void store(int from, int count) {
     if (staged) {
-      span.write(from, stage, 0, count);
+      run.write(from, stage, count);
     }
   }
 
@@ -85,7 +89,7 @@ final class Port {
 
   /** Lets go of the caller's memory. */
   void release() {
-    span.clear();
+    run.clear();
     slot.array = NOTHING;
   }
 }

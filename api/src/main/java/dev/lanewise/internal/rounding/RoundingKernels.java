@@ -24,5 +24,5 @@ public interface RoundingKernels {
    * The twin of {@code Compensated}: adds the terms x, or x times y, to the stripes. Here count is
    * a multiple of their number.
    */
-  void accumulate(Block block, int count, boolean products);
+  void accumulate(boolean products, Block block, int count, double[] sums, double[] errors);
 }

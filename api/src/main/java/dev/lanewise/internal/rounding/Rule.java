@@ -18,7 +18,7 @@ public enum Rule {
     return this == STOCHASTIC || this == STOCHASTIC_EQUAL;
   }
 
-  /** Tells whether an overflow of this sign stops at the largest number, as IEEE 754 7.4 has it. */
+  /** Tells whether an overflow of this sign stops at the largest number, as IEEE 754 has it. */
   boolean stopsAtLargest(boolean negative) {
     return this == ODD || this == TOWARD_ZERO || this == (negative ? UP : DOWN);
   }

@@ -7,9 +7,9 @@ import dev.lanewise.internal.arithmetic.Fused;
 
 /**
  * Operations rounded to odd in double precision: an inexact result has its last bit set. Rounding
- * that to 50 bits or fewer, by any rule, is the same as rounding the exact result (Boldo and
- * Melquiond). Where an error term may have underflowed or overflowed, the result is NaN or huge,
- * and either sends it to the handler.
+ * that to 50 bits or fewer, by any rule, is the same as rounding the exact result . Where an error
+ * term may have underflowed or overflowed, the result is NaN or huge, and either sends it to the
+ * handler.
  */
 final class ToOdd {
   private ToOdd() {}
@@ -53,7 +53,7 @@ final class ToOdd {
     return isSafe(x, y, x * y) ? odd(result, fmaError(x, y, z, result)) : Double.NaN;
   }
 
-  /** Returns xy + z - result, rounded to odd, by Boldo and Muller's ErrFma. */
+  /** Returns xy + z - result, rounded to odd, from the exact errors of a product and two sums. */
   static double fmaError(double x, double y, double z, double result) {
     double product = x * y;
     double productError = ErrorFree.productError(x, y, product);

@@ -23,6 +23,8 @@ public final class LaneRoundingKernels implements RoundingKernels {
   private Slot source;
   private long position;
   private double ySign;
+  private double[] sums;
+  private double[] errors;
 
   private final Passes add = passes(n -> LaneToOdd.add(block, ySign, plan.zeroSign, odd.array, n));
   private final Passes multiply = passes(n -> LaneToOdd.multiply(block, odd.array, n));
@@ -53,8 +55,8 @@ public final class LaneRoundingKernels implements RoundingKernels {
   private final Passes flip = passes(n -> LaneBitFlips.apply(plan, block.out, n, position));
   private final Passes augmentedAdd = passes(n -> LaneAugment.add(block, ySign, flags, n));
   private final Passes augmentedMultiply = passes(n -> LaneAugment.multiply(block, flags, n));
-  private final Passes sum = passes(n -> LaneCompensated.sum(block, n));
-  private final Passes dot = passes(n -> LaneCompensated.dot(block, n));
+  private final Passes sum = passes(n -> LaneCompensated.sum(block, sums, errors, n));
+  private final Passes dot = passes(n -> LaneCompensated.dot(block, sums, errors, n));
 
   /** Makes the kernels and their scratch space. */
   public LaneRoundingKernels() {
@@ -128,7 +130,9 @@ public final class LaneRoundingKernels implements RoundingKernels {
   }
 
   @Override
-  public void accumulate(Block block, int count, boolean products) {
+  public void accumulate(boolean products, Block block, int count, double[] sums, double[] errors) {
+    this.sums = sums;
+    this.errors = errors;
     this.block = block;
     (products ? dot : sum).accept(count);
   }

@@ -1,11 +1,11 @@
-package dev.lanewise.internal.complex;
+package dev.lanewise.internal.batch;
 
 import java.nio.Buffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.util.Objects;
 
-/** Consecutive doubles or floats in a caller's array or buffer. */
+/** Consecutive doubles or floats in a caller's array or buffer, as elementwise calls take them. */
 public final class Run {
   private static final double[] NOTHING = {};
 
@@ -47,11 +47,13 @@ public final class Run {
     set(NOTHING, "");
   }
 
-  int length() {
+  /** Returns the number of elements. */
+  public int length() {
     return length;
   }
 
-  Run range(int from, int to) {
+  /** Returns a new run over the elements from {@code from} up to {@code to}. */
+  public Run range(int from, int to) {
     Run part = new Run();
     part.memory = memory;
     part.identity = identity;
@@ -60,35 +62,39 @@ public final class Run {
     return part;
   }
 
-  boolean holdsFloats() {
+  /** Tells whether the elements are floats. */
+  public boolean holdsFloats() {
     return memory instanceof float[] || memory instanceof FloatBuffer;
   }
 
-  boolean isReadOnly() {
+  /** Tells whether writing would fail. */
+  public boolean isReadOnly() {
     return memory instanceof Buffer buffer && buffer.isReadOnly();
   }
 
   /** Tells of shared memory where Java shows it: in one array, or in one buffer object. */
-  boolean overlaps(Run other) {
+  public boolean overlaps(Run other) {
     return identity == other.identity
         && Math.max(offset, other.offset) < Math.min(offset + length, other.offset + other.length);
   }
 
   /** Tells whether two runs overlap without being the same. */
-  boolean straddles(Run other) {
+  public boolean straddles(Run other) {
     return overlaps(other) && (offset != other.offset || length != other.length);
   }
 
   /** Returns the caller's array if it is one of doubles, and else the given one. */
-  double[] doublesOr(double[] otherwise) {
+  public double[] doublesOr(double[] otherwise) {
     return memory instanceof double[] doubles ? doubles : otherwise;
   }
 
-  int offset() {
+  /** Returns the place of the first element in the caller's array. */
+  public int offset() {
     return offset;
   }
 
-  double get(int index) {
+  /** Reads one element. */
+  public double get(int index) {
     int at = offset + index;
     if (memory instanceof double[] doubles) {
       return doubles[at];
@@ -99,7 +105,8 @@ public final class Run {
     return memory instanceof DoubleBuffer buffer ? buffer.get(at) : ((FloatBuffer) memory).get(at);
   }
 
-  void put(int index, double value) {
+  /** Writes one element. */
+  public void put(int index, double value) {
     int at = offset + index;
     if (memory instanceof double[] doubles) {
       doubles[at] = value;
@@ -112,24 +119,26 @@ public final class Run {
     }
   }
 
-  void read(int index, double[] row, int count) {
+  /** Copies elements to a row, from its place {@code start} on. */
+  public void read(int index, double[] row, int start, int count) {
     int at = offset + index;
     if (memory instanceof double[] doubles) {
-      System.arraycopy(doubles, at, row, 0, count);
+      System.arraycopy(doubles, at, row, start, count);
     } else if (memory instanceof DoubleBuffer buffer) {
-      buffer.get(at, row, 0, count);
+      buffer.get(at, row, start, count);
     } else if (memory instanceof float[] floats) {
       for (int i = 0; i < count; i++) {
-        row[i] = floats[at + i];
+        row[start + i] = floats[at + i];
       }
     } else {
       for (int i = 0; i < count; i++) {
-        row[i] = get(index + i);
+        row[start + i] = get(index + i);
       }
     }
   }
 
-  void write(int index, double[] row, int count) {
+  /** Copies the first elements of a row into this run. */
+  public void write(int index, double[] row, int count) {
     int at = offset + index;
     if (memory instanceof double[] doubles) {
       System.arraycopy(row, 0, doubles, at, count);
