@@ -170,11 +170,12 @@ public final class Flags {
       }
     }
 
+    /** Joins four words before each OR into the total, which must wait for the one before. */
     private int union() {
       long union = 0;
-      int whole = bytes.length & -Long.BYTES;
-      for (int i = 0; i < whole; i += Long.BYTES) {
-        union |= (long) EIGHT_BYTES.get(bytes, i);
+      int whole = bytes.length & -32;
+      for (int i = 0; i < whole; i += 32) {
+        union |= (word(i) | word(i + 8)) | (word(i + 16) | word(i + 24));
       }
       for (int i = whole; i < bytes.length; i++) {
         union |= bytes[i];
@@ -182,6 +183,10 @@ public final class Flags {
       union |= union >>> 32;
       union |= union >>> 16;
       return (int) (union | union >>> 8) & 0xff;
+    }
+
+    private long word(int at) {
+      return (long) EIGHT_BYTES.get(bytes, at);
     }
 
     private void replace(Substitution handler, Results results) {

@@ -87,11 +87,11 @@ class FlagsTest {
 
   @Test
   void theSummarySeesEveryPosition() {
-    for (int place = 0; place < 19; place++) {
-      double[] d = new double[19];
+    for (int place = 0; place < 83; place++) {
+      double[] d = new double[83];
       d[place] = Double.NaN;
-      Flags many = Flags.allocate(19);
-      solver.eigenvalues(TridiagonalBatch.wrap(1, d, new double[0]), new double[19], many);
+      Flags many = Flags.allocate(83);
+      solver.eigenvalues(TridiagonalBatch.wrap(1, d, new double[0]), new double[83], many);
       assertTrue(many.any(Flag.INVALID) && many.isRaised(place, Flag.INVALID));
     }
   }

@@ -39,6 +39,9 @@ public class LatencyBenchmark {
 
   private static final long GAUGE_TOKENS = 10_000;
 
+  /** Time for the JIT to compile what a gauged call meets first. */
+  private static final long SETTLE_NANOS = 300_000_000;
+
   @Param({"1", "8", "64", "1024"})
   public int count;
 
@@ -64,6 +67,9 @@ public class LatencyBenchmark {
   }
 
   private static long medianNanos(Runnable call) {
+    for (long start = System.nanoTime(); System.nanoTime() - start < SETTLE_NANOS; ) {
+      call.run();
+    }
     long[] nanos = new long[GAUGE_CALLS];
     for (int i = 0; i < nanos.length; i++) {
       long start = System.nanoTime();
