@@ -25,6 +25,7 @@ import org.openjdk.jmh.infra.Blackhole;
  *
  * <p>{@link #control} does the same work in every call, and takes as long as a median call of
  * Lanewise. So its tail is the host's alone: interrupts, other tenants and changes of clock speed.
+ * It runs at another moment than Lanewise, so compare several runs.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SampleTime)
@@ -37,7 +38,7 @@ public class LatencyBenchmark {
   /** The calls whose median sets the control's length, and the work that gauges its pace. */
   private static final int GAUGE_CALLS = 501;
 
-  private static final long GAUGE_TOKENS = 10_000;
+  private static final long GAUGE_STEPS = 10_000;
 
   /** Time for the JIT to compile what a gauged call meets first. */
   private static final long SETTLE_NANOS = 300_000_000;
@@ -51,10 +52,10 @@ public class LatencyBenchmark {
   private double[] values;
   private Flags flags;
   private int next;
-  private long tokens;
+  private long steps;
 
   @Setup
-  public void setUp() {
+  public void setUp(Blackhole sink) {
     Bands bands = Family.RANDOM.bidiagonals(N, PROBLEMS, 1);
     BidiagonalBatch all = BidiagonalBatch.wrap(N, bands.diagonal(), bands.offDiagonal());
     batches = new BidiagonalBatch[PROBLEMS / count];
@@ -62,8 +63,8 @@ public class LatencyBenchmark {
     values = new double[N * count];
     flags = Flags.allocate(count);
     best.warmUp(SpectralOperation.BIDIAGONAL_VALUES);
-    long gauge = medianNanos(() -> Blackhole.consumeCPU(GAUGE_TOKENS));
-    tokens = GAUGE_TOKENS * medianNanos(this::lanewise) / gauge;
+    long gauge = medianNanos(() -> sink.consume(fixedWork(GAUGE_STEPS)));
+    steps = GAUGE_STEPS * medianNanos(this::lanewise) / gauge;
   }
 
   private static long medianNanos(Runnable call) {
@@ -91,8 +92,27 @@ public class LatencyBenchmark {
   }
 
   @Benchmark
-  public void control() {
-    Blackhole.consumeCPU(tokens);
+  public long control() {
+    return fixedWork(steps);
+  }
+
+  /** Independent chains fill the core as lanes do. A single one would not feel a busy neighbour. */
+  private static long fixedWork(long steps) {
+    long a = 1;
+    long b = 2;
+    long c = 3;
+    long d = 4;
+    long e = 5;
+    long f = 6;
+    for (long i = 0; i < steps; i++) {
+      a = (a ^ a >>> 3) + i;
+      b = (b ^ b >>> 5) + i;
+      c = (c ^ c >>> 7) + i;
+      d = (d ^ d >>> 9) + i;
+      e = (e ^ e >>> 11) + i;
+      f = (f ^ f >>> 13) + i;
+    }
+    return a + b + c + d + e + f;
   }
 
   private void call(SpectralSolver solver) {
