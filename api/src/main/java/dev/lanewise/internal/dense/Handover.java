@@ -48,8 +48,8 @@ final class Handover implements Diagonalizer {
     double[] w = space.cells;
     int n = space.order;
     prepare(count, chunk.lanes);
+    reduction.reduce();
     for (int first = 0, group = 0; first < count; first += space.width, group += space.size) {
-      reduction.reduce(group);
       for (int lane = 0; lane < Math.min(space.width, count - first); lane++) {
         copyOut(group + space.band + lane, bands.entries, first + lane);
         copyOut(group + space.band + space.width + lane, bands.offDiagonal, first + lane);

@@ -45,9 +45,7 @@ final class ImplicitQr implements Diagonalizer {
 
   @Override
   public boolean diagonalize(Chunk chunk, int count) {
-    for (int group = 0; group < space.end; group += space.size) {
-      reduction.reduce(group);
-    }
+    reduction.reduce();
     int log = space.log + 2 * space.width;
     int last = kernels.deflate(space, space.order - 1);
     for (sweeps = 0; last > 0 && sweeps < sweepLimit(space.order); sweeps++) {

@@ -12,6 +12,9 @@ final class Reduction {
   /** From this length on, one reflection takes long enough to look for an interrupt first. */
   private static final int LONG_VECTOR = 128;
 
+  /** Groups whose matrices fit this much of the L1 cache take turns, to overlap their latencies. */
+  private static final int CACHED_NUMBERS = 3 << 10;
+
   private final DenseKernels kernels;
   private final Workspace space;
 
@@ -20,30 +23,43 @@ final class Reduction {
     this.space = space;
   }
 
-  /** Fills a group's band from its matrix. */
-  void reduce(int group) {
-    for (int j = 0; space.dense && j < space.order; j++) {
-      checkInterrupt();
-      if (space.singular) {
-        clearColumn(group, j);
-        clearRow(group, j);
-      } else {
-        clearRowAndColumn(group, j);
+  /** Fills the bands of all groups in flight from their matrices. */
+  void reduce() {
+    int together = Math.max(1, CACHED_NUMBERS / (space.inputCells * space.width)) * space.size;
+    for (int from = 0; space.dense && from < space.end; from += together) {
+      int to = Math.min(from + together, space.end);
+      for (int j = 0; j < space.order; j++) {
+        checkInterrupt();
+        if (space.singular) {
+          for (int group = from; group < to; group += space.size) {
+            clearColumn(group, j);
+          }
+          for (int group = from; group < to; group += space.size) {
+            clearRow(group, j);
+          }
+        } else {
+          clearRowAndColumn(from, to, j);
+        }
       }
     }
   }
 
-  private void clearRowAndColumn(int group, int j) {
+  private void clearRowAndColumn(int from, int to, int j) {
     int cell = space.width;
-    int v = group + space.column(j) + cell;
+    int v = space.column(j) + cell;
+    int d = space.diagonal(j);
     int length = space.order - j - 1;
-    int d = group + space.diagonal(j);
-    kernels.copy(space.cells, v - cell, d);
-    if (length == 1) {
-      kernels.copy(space.cells, v, d + cell);
-    } else if (length > 1) {
-      kernels.generate(space.cells, v, cell, length, leftTau(group, j), d + cell);
-      kernels.reflectBothSides(space.cells, v, length, leftTau(group, j), group + space.keys);
+    for (int group = from; group < to; group += space.size) {
+      kernels.copy(space.cells, group + v - cell, group + d);
+      if (length == 1) {
+        kernels.copy(space.cells, group + v, group + d + cell);
+      } else if (length > 1) {
+        kernels.generate(space.cells, group + v, cell, length, leftTau(group, j), group + d + cell);
+      }
+    }
+    for (int group = from; length > 1 && group < to; group += space.size) {
+      kernels.reflectBothSides(
+          space.cells, group + v, length, leftTau(group, j), group + space.keys);
     }
   }
 

@@ -57,8 +57,19 @@ final class Transfer {
         kernels.copy(space.cells, group + space.entry(0, j), group + space.entry(space.rows, j));
       }
     } else {
-      for (int j = 0; j < n; j++) {
-        read(chunk.entries, j * n + j, n, n - j, space.column(j), cell);
+      readLowerTriangle(chunk.entries);
+    }
+  }
+
+  /** Goes by rows, as the input lies in memory. */
+  private void readLowerTriangle(Slot slot) {
+    int n = space.order;
+    for (int i = 0; i < n; i++) {
+      int from = slot.at(first) + i * n;
+      int to = group + space.matrix + i * space.width;
+      for (int j = 0; j <= i; j++) {
+        kernels.gather(slot.array, from + j, slot.size, count, space.cells, to);
+        to += (n - 1 - j) * space.width;
       }
     }
   }

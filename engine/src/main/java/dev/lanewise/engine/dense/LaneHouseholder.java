@@ -79,31 +79,61 @@ final class LaneHouseholder {
     update(w, v, end, q);
   }
 
+  /** Takes two columns at a time, which halves the traffic in p. */
   private static void multiply(double[] w, int v, int end, int tau, int p) {
     for (int i = 0; i < end; i += WIDTH) {
       broadcast(DOUBLES, 0.0).intoArray(w, p + i);
     }
-    for (int j = 0, column = v + end; j < end; j += WIDTH, column += end - j) {
+    DoubleVector factor = fromArray(DOUBLES, w, tau).neg();
+    int left = v + end;
+    int j = 0;
+    for (int k = WIDTH; k < end; j += 2 * WIDTH, k += 2 * WIDTH) {
+      int right = left + end - k;
       DoubleVector vj = fromArray(DOUBLES, w, v + j);
-      DoubleVector sum = fromArray(DOUBLES, w, column + j).fma(vj, fromArray(DOUBLES, w, p + j));
-      for (int i = j + WIDTH; i < end; i += WIDTH) {
-        DoubleVector a = fromArray(DOUBLES, w, column + i);
-        sum = a.fma(fromArray(DOUBLES, w, v + i), sum);
-        a.fma(vj, fromArray(DOUBLES, w, p + i)).intoArray(w, p + i);
+      DoubleVector vk = fromArray(DOUBLES, w, v + k);
+      DoubleVector corner = fromArray(DOUBLES, w, left + k);
+      DoubleVector sumJ =
+          corner.fma(vk, fromArray(DOUBLES, w, left + j).fma(vj, fromArray(DOUBLES, w, p + j)));
+      DoubleVector sumK =
+          fromArray(DOUBLES, w, right + k).fma(vk, corner.fma(vj, fromArray(DOUBLES, w, p + k)));
+      for (int i = k + WIDTH; i < end; i += WIDTH) {
+        DoubleVector vi = fromArray(DOUBLES, w, v + i);
+        DoubleVector aj = fromArray(DOUBLES, w, left + i);
+        DoubleVector ak = fromArray(DOUBLES, w, right + i);
+        sumJ = aj.fma(vi, sumJ);
+        sumK = ak.fma(vi, sumK);
+        ak.fma(vk, aj.fma(vj, fromArray(DOUBLES, w, p + i))).intoArray(w, p + i);
       }
-      fromArray(DOUBLES, w, tau).neg().mul(sum).intoArray(w, p + j);
+      factor.mul(sumJ).intoArray(w, p + j);
+      factor.mul(sumK).intoArray(w, p + k);
+      left = right + end - k - WIDTH;
+    }
+    if (j < end) {
+      fromArray(DOUBLES, w, left + j)
+          .fma(fromArray(DOUBLES, w, v + j), fromArray(DOUBLES, w, p + j))
+          .mul(factor)
+          .intoArray(w, p + j);
     }
   }
 
+  /** Takes two columns at a time, which halves the loads of v and q. */
   private static void update(double[] w, int v, int end, int q) {
-    for (int j = 0, column = v + end; j < end; j += WIDTH, column += end - j) {
+    int left = v + end;
+    for (int j = 0; j < end; j += 2 * WIDTH) {
+      int k = Math.min(j + WIDTH, end - WIDTH);
+      int right = left + end - j - WIDTH;
       DoubleVector vj = fromArray(DOUBLES, w, v + j);
       DoubleVector qj = fromArray(DOUBLES, w, q + j);
-      for (int i = j; i < end; i += WIDTH) {
-        fromArray(DOUBLES, w, v + i)
-            .fma(qj, fromArray(DOUBLES, w, q + i).fma(vj, fromArray(DOUBLES, w, column + i)))
-            .intoArray(w, column + i);
+      DoubleVector vk = fromArray(DOUBLES, w, v + k);
+      DoubleVector qk = fromArray(DOUBLES, w, q + k);
+      vj.fma(qj, qj.fma(vj, fromArray(DOUBLES, w, left + j))).intoArray(w, left + j);
+      for (int i = j + WIDTH; i < end; i += WIDTH) {
+        DoubleVector vi = fromArray(DOUBLES, w, v + i);
+        DoubleVector qi = fromArray(DOUBLES, w, q + i);
+        vi.fma(qj, qi.fma(vj, fromArray(DOUBLES, w, left + i))).intoArray(w, left + i);
+        vi.fma(qk, qi.fma(vk, fromArray(DOUBLES, w, right + i))).intoArray(w, right + i);
       }
+      left = right + end - j - 2 * WIDTH;
     }
   }
 }
