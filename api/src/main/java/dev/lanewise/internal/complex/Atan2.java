@@ -53,11 +53,15 @@ final class Atan2 {
     if (y == 0) {
       return of(y, Math.copySign(1, x));
     }
-    if (x > 0 && Domain.lift(Bits.logb(y) - Bits.logb(x)) > 0) {
-      return y / x;
+    int steepness = Bits.logb(y) - Bits.logb(x);
+    if (Domain.lift(steepness) > 0) {
+      return x > 0 ? y / x : Math.copySign(Math.PI, y);
+    }
+    if (x == 0 || Domain.lift(-steepness) > 0) {
+      return Math.copySign(Math.PI / 2, y);
     }
     int scale = Bits.logb(x, y);
-    return of(Domain.scaleOrDrop(y, -scale), Domain.scaleOrDrop(x, -scale));
+    return of(Bits.scalb(y, -scale), Bits.scalb(x, -scale));
   }
 
   private static double direction(double component) {

@@ -8,7 +8,7 @@ import static dev.lanewise.internal.arithmetic.Fused.fma;
  * {@code log(1 + 4x / |1 - z|^2) / 4 + i atan2(2y, 1 - |z|^2) / 2}.
  */
 final class Atanh extends Elementary {
-  /** The logb to which the handler lowers z. From there on, atanh z is 1/z + i pi/2. */
+  /** Beyond this logb, atanh z is 1/z + i pi/2. */
   private static final int FAR = 100;
 
   private final Doubled ratio = new Doubled();
@@ -39,12 +39,25 @@ final class Atanh extends Elementary {
     } else if (Math.abs(x) == 1 && Math.abs(y) < Domain.TINY) {
       double logarithm = HalfLog.ofAnySquares(y, 0, -1);
       set(Math.copySign(logarithm * 0.5, x), y == 0 ? y : Math.copySign(Math.PI / 4, y));
+    } else if (Bits.logb(x, y) > FAR) {
+      set(realOfReciprocal(x, y), Math.copySign(Math.PI / 2, y));
     } else {
-      int drop = Math.max(0, Bits.logb(x, y) - FAR);
-      int xLift = Domain.lift(Bits.logb(x) - drop);
-      int yLift = Domain.lift(Bits.logb(y) - drop);
-      enable(Bits.scalb(x, xLift - drop), Bits.scalb(y, yLift - drop));
-      scale(-drop - xLift, drop == 0 && Math.abs(x) < 1 ? -yLift : 0);
+      int xLift = Domain.lift(Bits.logb(x));
+      int yLift = Domain.lift(Bits.logb(y));
+      enable(Bits.scalb(x, xLift), Bits.scalb(y, yLift));
+      scale(-xLift, Math.abs(x) < 1 ? -yLift : 0);
     }
+  }
+
+  /** Returns {@code x / |z|^2}. */
+  private double realOfReciprocal(double x, double y) {
+    int logb = Bits.logb(x, y);
+    double a = Domain.scaleOrDrop(x, -logb);
+    double b = Domain.scaleOrDrop(y, -logb);
+    double sum = a * a + b * b;
+    distance.set(sum, Doubled.squaresError(a, b, sum));
+    ratio.set(Bits.scalb(x, -Bits.logb(x)), 0);
+    ratio.quotient(ratio, distance);
+    return Bits.scalb(ratio.value(), Bits.logb(x) - 2 * logb);
   }
 }

@@ -12,6 +12,9 @@ public final class Bits {
   /** Less the bits of a positive x, the bits of a number between 0.91/x and 1/x. */
   public static final long RECIPROCAL = 0x7fdd413cL << 32;
 
+  /** The logb of the least subnormal number. */
+  private static final int LEAST_LOGB = Double.MIN_EXPONENT - FRACTION_WIDTH;
+
   private Bits() {}
 
   /** Enough to scale a rounding error. It is never too large, so it spoils no correct rounding. */
@@ -40,7 +43,10 @@ public final class Bits {
     int exponent = Math.getExponent(x);
     return exponent >= Double.MIN_EXPONENT
         ? exponent
-        : -1011 - Long.numberOfLeadingZeros(Double.doubleToRawLongBits(x) & ~SIGN);
+        : LEAST_LOGB
+            + Long.SIZE
+            - 1
+            - Long.numberOfLeadingZeros(Double.doubleToRawLongBits(x) & ~SIGN);
   }
 
   /** Returns the logb of the larger component. */
@@ -50,8 +56,35 @@ public final class Bits {
 
   /** The paper's scalb (section 2.4): x * 2^n, rounded once. */
   static double scalb(double x, int n) {
-    return Math.abs(n) <= -Double.MIN_EXPONENT
-        ? x * Double.longBitsToDouble((long) (n + Double.MAX_EXPONENT) << FRACTION_WIDTH)
-        : Math.scalb(x, n);
+    int exponent = Math.getExponent(x);
+    return isNormal(exponent) && isNormal(exponent + n) ? shifted(x, n) : scalbAtEdge(x, n);
+  }
+
+  /** Treats subnormal numbers as integers, since arithmetic on them is many times slower. */
+  private static double scalbAtEdge(double x, int n) {
+    long size = Double.doubleToRawLongBits(x) & ~SIGN;
+    if (size == 0 || size >= EXPONENT) {
+      return x;
+    }
+    boolean subnormal = size < 1L << FRACTION_WIDTH;
+    double normal = subnormal ? (double) size : Double.longBitsToDouble(size);
+    int shift = subnormal ? n + LEAST_LOGB : n;
+    int exponent = Math.getExponent(normal) + shift;
+    if (exponent > Double.MAX_EXPONENT || exponent < LEAST_LOGB - 1) {
+      return Math.copySign(exponent > 0 ? Double.POSITIVE_INFINITY : 0, x);
+    }
+    if (isNormal(exponent)) {
+      return Math.copySign(shifted(normal, shift), x);
+    }
+    long count = (long) Math.rint(shifted(normal, shift - LEAST_LOGB));
+    return Math.copySign(Double.longBitsToDouble(count), x);
+  }
+
+  private static boolean isNormal(int exponent) {
+    return exponent >= Double.MIN_EXPONENT && exponent <= Double.MAX_EXPONENT;
+  }
+
+  private static double shifted(double x, int n) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(x) + ((long) n << FRACTION_WIDTH));
   }
 }

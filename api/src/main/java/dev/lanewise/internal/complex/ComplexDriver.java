@@ -8,7 +8,9 @@ import dev.lanewise.internal.call.FlagAccess;
 import dev.lanewise.internal.call.LaneGate;
 import dev.lanewise.internal.flags.FlagSink;
 import dev.lanewise.internal.runtime.Interrupts;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each call in lanes or in scalar code. Threads may not share one. */
@@ -19,13 +21,16 @@ public final class ComplexDriver {
   /** The rough time of one element in scalar code. */
   private static final long SCALAR_NANOS = 25;
 
-  private final @Nullable Evaluator[] evaluators = new Evaluator[Formula.values().length];
-  private final LaneGate[] gates = new LaneGate[evaluators.length];
+  /** One function's scalar workspace, and its own gate to the lanes. */
+  private record Function(Evaluator evaluator, LaneGate gate) {}
+
+  private final Backend backend;
+  private final Map<Formula, Function> functions = new EnumMap<>(Formula.class);
   private @Nullable LaneRoute lanes;
 
   /** Makes a driver, whose workspace grows with the functions that it meets. */
   public ComplexDriver(Backend backend) {
-    Arrays.setAll(gates, formula -> new LaneGate(backend));
+    this.backend = Objects.requireNonNull(backend, "backend");
   }
 
   /** Checks the arguments, evaluates every element, and applies the flags' policy. */
@@ -33,18 +38,18 @@ public final class ComplexDriver {
     out.requireOutputFor(in);
     int size = in.size();
     FlagSink sink = FlagAccess.open(flags, size);
-    Evaluator evaluator = evaluator(formula);
-    if (size >= FEW && gates[formula.ordinal()].admits(size * SCALAR_NANOS)) {
-      lanes().run(evaluator, in, out, sink.bytes());
+    Function function = function(formula);
+    if (size >= FEW && function.gate().admits(size * SCALAR_NANOS)) {
+      lanes().run(function.evaluator(), in, out, sink.bytes());
     } else {
-      runScalar(evaluator, in, out, sink.bytes());
+      runScalar(function.evaluator(), in, out, sink.bytes());
     }
     sink.finish(out);
   }
 
   /** Lets all later calls of a function use lanes, and runs it until it is compiled. */
   public void warmUp(Formula formula) {
-    gates[formula.ordinal()].open();
+    function(formula).gate().open();
     Rehearsal.perform(this, formula);
   }
 
@@ -67,13 +72,13 @@ public final class ComplexDriver {
     }
   }
 
-  private Evaluator evaluator(Formula formula) {
-    Evaluator evaluator = evaluators[formula.ordinal()];
-    if (evaluator == null) {
-      evaluator = new Evaluator(formula);
-      evaluators[formula.ordinal()] = evaluator;
+  private Function function(Formula formula) {
+    Function function = functions.get(formula);
+    if (function == null) {
+      function = new Function(new Evaluator(formula), new LaneGate(backend));
+      functions.put(formula, function);
     }
-    return evaluator;
+    return function;
   }
 
   private LaneRoute lanes() {

@@ -32,7 +32,11 @@ public record Domain(
 
   /** Returns this domain with the axes exchanged. */
   Domain mirrored() {
-    return new Domain(imaginaryLimit, realLimit, singularImaginary, singularReal);
+    return new Domain(
+        /* realLimit= */ imaginaryLimit,
+        /* imaginaryLimit= */ realLimit,
+        /* singularReal= */ singularImaginary,
+        /* singularImaginary= */ singularReal);
   }
 
   boolean contains(double x, double y) {

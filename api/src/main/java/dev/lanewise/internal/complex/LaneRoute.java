@@ -5,17 +5,22 @@ import static dev.lanewise.internal.complex.ComplexKernels.BLOCK;
 import dev.lanewise.internal.runtime.Engines;
 import dev.lanewise.internal.runtime.Interrupts;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** Takes blocks through the fast path in lanes, and what that cannot vouch for to the handler. */
 final class LaneRoute {
+  /** What a function needs on this route, made at its first call. */
+  private record Prepared(IntConsumer fastPath, SpecialValues specials) {}
+
   private final ComplexKernels kernels = Engines.kernel(ComplexKernels.class);
   private final Block z = new Block(kernels);
   private final Block w = new Block(kernels);
   private final int width = kernels.width();
-  private final int[] outside = new int[BLOCK / width];
-  private final @Nullable IntConsumer[] fastPaths = new IntConsumer[Formula.values().length];
+  private final Exceptional exceptional = new Exceptional(z, w, width);
+
+  private final Map<Formula, Prepared> prepared = new EnumMap<>(Formula.class);
 
   void run(Evaluator evaluator, Operand in, Operand out, byte[] flags) {
     // The handler needs the argument after the fast path has written its result.
@@ -57,28 +62,15 @@ final class LaneRoute {
   }
 
   private void evaluate(Evaluator evaluator, byte[] flags, int from, int count) {
-    int exceptional = kernels.screen(evaluator.domain(), z.re, z.im, outside, count);
-    if (exceptional < count) {
-      fastPath(evaluator.formula()).accept(count);
+    Prepared function = prepare(evaluator.formula());
+    int outside = kernels.screen(evaluator.domain(), z.re, z.im, exceptional.inEachVector, count);
+    if (outside < count) {
+      function.fastPath().accept(count);
     }
-    if (exceptional > 0) {
-      for (int start = 0, vector = 0; start < count; start += width, vector++) {
-        handle(evaluator, flags, from, start, outside[vector]);
-      }
-    }
-  }
-
-  /** Finds and handles a vector's exceptional elements, given their number. */
-  private void handle(Evaluator evaluator, byte[] flags, int from, int start, int exceptional) {
-    for (int i = start, left = exceptional; left > 0; i++) {
-      double x = z.re.get(i);
-      double y = z.im.get(i);
-      if (exceptional == width || !evaluator.domain().contains(x, y)) {
-        flags[from + i] = evaluator.handle(x, y);
-        w.re.set(i, evaluator.re());
-        w.im.set(i, evaluator.im());
-        left--;
-      }
+    if (outside > 0) {
+      exceptional.list(evaluator.domain(), outside, count);
+      exceptional.lookUp(function.specials(), flags, from);
+      exceptional.handle(evaluator, flags, from);
     }
   }
 
@@ -95,12 +87,13 @@ final class LaneRoute {
     }
   }
 
-  private IntConsumer fastPath(Formula formula) {
-    IntConsumer path = fastPaths[formula.ordinal()];
-    if (path == null) {
-      path = kernels.fastPath(formula, z.re, z.im, w.re, w.im);
-      fastPaths[formula.ordinal()] = path;
+  private Prepared prepare(Formula formula) {
+    Prepared function = prepared.get(formula);
+    if (function == null) {
+      IntConsumer fastPath = kernels.fastPath(formula, z.re, z.im, w.re, w.im);
+      function = new Prepared(fastPath, new SpecialValues(formula));
+      prepared.put(formula, function);
     }
-    return path;
+    return function;
   }
 }

@@ -13,10 +13,14 @@ enum Precision {
   /** One over the paper's E: a component so many times smaller than the other is negligible. */
   private final double negligible;
 
+  /** In a result of this size, a component that underflows is negligible. */
+  private final double ample;
+
   Precision(double minNormal, double minValue) {
     this.minNormal = minNormal;
     this.minValue = minValue;
     negligible = 2 * minNormal / minValue;
+    ample = 2 * minNormal * negligible;
   }
 
   /** Returns the flags of a result that was computed in doubles and will be stored in floats. */
@@ -26,6 +30,11 @@ enum Precision {
 
   /** Returns the flags of the result {@code re + i im} at {@code x + iy}, both in this format. */
   byte flags(Formula formula, double x, double y, double re, double im) {
+    double size = Math.abs(re) + Math.abs(im);
+    return size >= ample && size <= Double.MAX_VALUE ? 0 : flagsAtEdge(formula, x, y, re, im);
+  }
+
+  private byte flagsAtEdge(Formula formula, double x, double y, double re, double im) {
     if (Double.isNaN(re) || Double.isNaN(im)) {
       return Double.isNaN(x) || Double.isNaN(y) ? 0 : FlagBits.INVALID;
     }

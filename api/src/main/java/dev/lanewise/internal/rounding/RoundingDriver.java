@@ -4,7 +4,9 @@ import dev.lanewise.Backend;
 import dev.lanewise.Flags;
 import dev.lanewise.internal.call.FlagAccess;
 import dev.lanewise.internal.flags.FlagSink;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * Runs a rounder's calls, and counts its roundings so that each gets fresh random numbers. Operands
@@ -14,7 +16,7 @@ public final class RoundingDriver {
   private final Arguments arguments = new Arguments(false);
   private final BlockRound doubles;
   private final BlockRound floats;
-  private final Route[] routes = new Route[Step.values().length];
+  private final Map<Step, Route> routes = new EnumMap<>(Step.class);
   private final Single single = new Single();
   private final MatrixProduct product;
   private long position;
@@ -23,13 +25,15 @@ public final class RoundingDriver {
   public RoundingDriver(Backend backend, Plan forDoubles, Plan forFloats) {
     doubles = new BlockRound(forDoubles);
     floats = new BlockRound(forFloats);
-    Arrays.setAll(routes, step -> new Route(backend));
+    for (Step step : Step.values()) {
+      routes.put(step, new Route(backend));
+    }
     product = new MatrixProduct(arguments, doubles);
   }
 
   /** Lets all later calls of a step use lanes. */
   public void open(Step step) {
-    routes[step.ordinal()].open();
+    route(step).open();
   }
 
   /** Rounds one operation. */
@@ -59,7 +63,7 @@ public final class RoundingDriver {
   private void elementwise(Step step, FlagSink flags) {
     int length = arguments.length();
     BlockRound round = arguments.out.run.holdsFloats() ? floats : doubles;
-    RoundingKernels lanes = routes[step.ordinal()].choose(length);
+    RoundingKernels lanes = route(step).choose(length);
     for (int from = 0; from < length; from += arguments.block.count) {
       arguments.load(step.operands, from);
       arguments.reserve(from);
@@ -108,8 +112,7 @@ public final class RoundingDriver {
       product.requireShape(m, n, p);
       FlagSink sink = FlagAccess.open(flags, m * p);
       long products = (long) m * p * n;
-      RoundingKernels lanes =
-          m * p < Route.FEW ? null : routes[Step.ADD.ordinal()].choose(products);
+      RoundingKernels lanes = m * p < Route.FEW ? null : route(Step.ADD).choose(products);
       long start = position;
       position += 2 * products;
       product.multiply(n, p, start, lanes, sink.bytes());
@@ -117,5 +120,9 @@ public final class RoundingDriver {
     } finally {
       arguments.release();
     }
+  }
+
+  private Route route(Step step) {
+    return Objects.requireNonNull(routes.get(step));
   }
 }

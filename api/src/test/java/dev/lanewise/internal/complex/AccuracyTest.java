@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lanewise.complex.ComplexFunction;
 import dev.lanewise.testmatrices.internal.ComplexPoints;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,19 @@ class AccuracyTest {
     for (double x : edges(domain.realLimit())) {
       for (double y : edges(domain.imaginaryLimit())) {
         Judge.DOUBLE.check(function, x, y, -x, y);
+      }
+    }
+  }
+
+  @Test
+  void bothSidesOfTheHandlersShortcutsMeetTheBound() {
+    for (double large : new double[] {0x1.1p-1040, 0x1.7p-700, 0x1.fp100, 0x1p101, 0x1.3p700}) {
+      for (int binades : new int[] {0, 26, 29, 30, 31, 199, 200, 201, 400}) {
+        double small = Math.scalb(large * 0.9, -binades);
+        for (ComplexFunction function :
+            List.of(ComplexFunction.ABS, ComplexFunction.ARG, ComplexFunction.ATANH)) {
+          Judge.DOUBLE.check(function, large, small, -large, small, small, -large, -small, large);
+        }
       }
     }
   }

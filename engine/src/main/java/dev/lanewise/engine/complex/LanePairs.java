@@ -1,41 +1,44 @@
 package dev.lanewise.engine.complex;
 
 import static dev.lanewise.engine.lanes.Lanes.DOUBLES;
+import static dev.lanewise.engine.lanes.Lanes.LONGS;
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 
+import java.util.function.IntUnaryOperator;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
 
 /**
  * Moves between interleaved and split parts, two vectors at a time. These loops may be inlined
  * anywhere, so they call nothing but the Vector API, which C2 always inlines.
+ *
+ * <p>They shuffle longs. JDK 17 checks a shuffle at each use, and C2 moves that out of the loop
+ * only if the loop stores no element of the shuffle's type.
  */
 final class LanePairs {
-  /** Brings the even lanes to the front, and the odd ones to the back. */
-  private static final VectorShuffle<Double> UNZIP =
-      VectorShuffle.fromOp(DOUBLES, i -> 2 * i % WIDTH + 2 * i / WIDTH);
-
-  private static final VectorShuffle<Double> LOWER = VectorShuffle.fromOp(DOUBLES, i -> i / 2);
-  private static final VectorShuffle<Double> UPPER =
-      VectorShuffle.fromOp(DOUBLES, i -> (WIDTH + i) / 2);
-  private static final VectorMask<Double> ODD = VectorMask.fromLong(DOUBLES, 0b10101010);
+  private static final int HALF = WIDTH / 2;
+  private static final VectorShuffle<Long> EVEN_FIRST = shuffle(i -> 2 * (i % HALF) + i / HALF);
+  private static final VectorShuffle<Long> ODD_FIRST = shuffle(i -> 2 * (i % HALF) + 1 - i / HALF);
+  private static final VectorShuffle<Long> SWAP_HALVES = shuffle(i -> i ^ HALF);
+  private static final VectorShuffle<Long> FRONT_TWICE = shuffle(i -> i / 2);
+  private static final VectorShuffle<Long> BACK_TWICE = shuffle(i -> HALF + i / 2);
+  private static final VectorMask<Long> BACK = VectorMask.fromLong(LONGS, -1L << HALF);
+  private static final VectorMask<Long> ODD = VectorMask.fromLong(LONGS, 0xaaaaaaaaaaaaaaaaL);
 
   private LanePairs() {}
 
-  /** Loads that are shifted by one part bring all real, or all imaginary, parts to one vector. */
   static int deinterleave(double[] pairs, int offset, double[] re, double[] im, int count) {
     int whole = count & -WIDTH;
     for (int i = 0; i < whole; i += WIDTH) {
       int at = offset + 2 * i;
-      DoubleVector.fromArray(DOUBLES, pairs, at)
-          .blend(DoubleVector.fromArray(DOUBLES, pairs, at + WIDTH - 1), ODD)
-          .rearrange(UNZIP)
-          .intoArray(re, i);
-      DoubleVector.fromArray(DOUBLES, pairs, at + 1)
-          .blend(DoubleVector.fromArray(DOUBLES, pairs, at + WIDTH), ODD)
-          .rearrange(UNZIP)
-          .intoArray(im, i);
+      LongVector first = DoubleVector.fromArray(DOUBLES, pairs, at).viewAsIntegralLanes();
+      LongVector second = DoubleVector.fromArray(DOUBLES, pairs, at + WIDTH).viewAsIntegralLanes();
+      first = first.rearrange(EVEN_FIRST);
+      second = second.rearrange(ODD_FIRST);
+      first.blend(second, BACK).viewAsFloatingLanes().intoArray(re, i);
+      second.blend(first, BACK).rearrange(SWAP_HALVES).viewAsFloatingLanes().intoArray(im, i);
     }
     return whole;
   }
@@ -44,11 +47,17 @@ final class LanePairs {
     int whole = count & -WIDTH;
     for (int i = 0; i < whole; i += WIDTH) {
       int at = offset + 2 * i;
-      DoubleVector real = DoubleVector.fromArray(DOUBLES, re, i);
-      DoubleVector imaginary = DoubleVector.fromArray(DOUBLES, im, i);
-      real.rearrange(LOWER).blend(imaginary.rearrange(LOWER), ODD).intoArray(pairs, at);
-      real.rearrange(UPPER).blend(imaginary.rearrange(UPPER), ODD).intoArray(pairs, at + WIDTH);
+      LongVector real = DoubleVector.fromArray(DOUBLES, re, i).viewAsIntegralLanes();
+      LongVector imaginary = DoubleVector.fromArray(DOUBLES, im, i).viewAsIntegralLanes();
+      LongVector front = real.rearrange(FRONT_TWICE).blend(imaginary.rearrange(FRONT_TWICE), ODD);
+      LongVector back = real.rearrange(BACK_TWICE).blend(imaginary.rearrange(BACK_TWICE), ODD);
+      front.viewAsFloatingLanes().intoArray(pairs, at);
+      back.viewAsFloatingLanes().intoArray(pairs, at + WIDTH);
     }
     return whole;
+  }
+
+  private static VectorShuffle<Long> shuffle(IntUnaryOperator source) {
+    return VectorShuffle.fromOp(LONGS, source);
   }
 }

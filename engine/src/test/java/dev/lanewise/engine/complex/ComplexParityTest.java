@@ -16,6 +16,7 @@ import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,25 @@ class ComplexParityTest {
       }
     }
     assertEquals(4222474288706323499L, digest);
+  }
+
+  @Test
+  void theTableOfSpecialValuesHoldsForEveryFinitePartner() {
+    double[] sizes = {
+      0, Double.MIN_VALUE, 1e-300, 0.5, 1, 2, 4, 5, 1e22, Double.MAX_VALUE, 1 / 0.0, Double.NaN
+    };
+    double[] signed = Arrays.stream(sizes).flatMap(size -> DoubleStream.of(size, -size)).toArray();
+    double[] parts =
+        Arrays.stream(signed)
+            .flatMap(
+                x ->
+                    DoubleStream.of(0, 1 / 0.0, -1 / 0.0, Double.NaN, Math.copySign(Double.NaN, -1))
+                        .flatMap(y -> DoubleStream.of(x, y, y, x)))
+            .toArray();
+    ComplexArray in = ComplexArray.interleaved(parts);
+    for (ComplexFunction function : ComplexFunction.values()) {
+      twins.assertAgree(function, in, blank(in.size()), blank(in.size()));
+    }
   }
 
   @Test
