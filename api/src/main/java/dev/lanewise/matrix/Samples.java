@@ -2,7 +2,7 @@ package dev.lanewise.matrix;
 
 import dev.lanewise.internal.batch.Problems;
 import dev.lanewise.internal.batch.Span;
-import dev.lanewise.internal.dqds.FastDqds;
+import dev.lanewise.internal.dqds.FastPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -36,7 +36,7 @@ final class Samples {
       }
     }
     if (operation.isBanded()) {
-      int n = operation.describe().cubic() ? LARGE_WITH_VECTORS : FastDqds.LONGEST + 1;
+      int n = operation.describe().cubic() ? LARGE_WITH_VECTORS : FastPath.LONGEST + 1;
       samples.add(Problems.bands(n, entries(random, 1, n), entries(random, 1, n - 1)));
     } else {
       int n = LARGE_WITH_VECTORS;

@@ -58,7 +58,7 @@ public interface DenseKernels {
   void gather(double[] source, int from, int gap, int count, double[] w, int to);
 
   /** Returns the index below {@link #width} at which cells are fastest, and may overwrite some. */
-  int fastestStart(double[] w);
+  int fastestStart(double[] w, long entries);
 
   /** See {@link Isolation#isolate}. */
   void isolate(Workspace space, int rotations);

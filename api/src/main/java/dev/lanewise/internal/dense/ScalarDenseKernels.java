@@ -87,7 +87,7 @@ final class ScalarDenseKernels implements DenseKernels {
   }
 
   @Override
-  public int fastestStart(double[] w) {
+  public int fastestStart(double[] w, long entries) {
     return 0;
   }
 

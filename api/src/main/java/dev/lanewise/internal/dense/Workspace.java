@@ -20,12 +20,6 @@ public final class Workspace {
   /** Fewer groups fly where their records would exceed this, since they would leave the cache. */
   private static final int CACHED_NUMBERS = 1 << 18;
 
-  /** The collector may move the array, so its alignment is found anew after this many entries. */
-  private static final int ENTRIES_PER_ALIGNMENT = 1 << 16;
-
-  /** The first chunks all find it anew, so that the search is compiled along with the kernels. */
-  private static final int EAGER_CHUNKS = 64;
-
   public final int width;
   public double[] cells = {};
   public int size;
@@ -98,8 +92,6 @@ public final class Workspace {
 
   private final DenseKernels kernels;
   private int start;
-  private long entriesSinceAlignment;
-  private long chunks;
   private long next;
 
   Workspace(Form form, boolean vectors, DenseKernels kernels) {
@@ -121,10 +113,9 @@ public final class Workspace {
       cells = new double[width + groups * size];
     }
     if (width > 1) {
-      entriesSinceAlignment += (long) count * rows * order;
-      if (chunks++ < EAGER_CHUNKS || entriesSinceAlignment > ENTRIES_PER_ALIGNMENT) {
-        entriesSinceAlignment = 0;
-        start = kernels.fastestStart(cells);
+      int fastest = kernels.fastestStart(cells, (long) count * rows * order);
+      if (fastest != start) {
+        start = fastest;
         placeCells(logCells);
       }
       for (int i = 0; i < 2 * order; i++) {

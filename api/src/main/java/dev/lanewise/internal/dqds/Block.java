@@ -45,7 +45,11 @@ final class Block {
 
   /** Returns the largest magnitude of an entry, or NaN if an entry is. */
   double largest() {
-    return Math.max(largest(diagonals, diagonalAt, size), largestOffDiagonal());
+    return Math.max(largestDiagonal(), largestOffDiagonal());
+  }
+
+  double largestDiagonal() {
+    return largest(diagonals, diagonalAt, size);
   }
 
   double largestOffDiagonal() {

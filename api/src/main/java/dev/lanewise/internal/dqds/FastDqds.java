@@ -8,9 +8,8 @@ import dev.lanewise.internal.batch.Counters;
  * dqds with a shift that cannot overshoot, so that it needs no retry and fits lanes. {@code
  * LaneFastDqds} does the same operations in the same order.
  *
- * <p>Each sweep also sums the traces T1 and T2 of the new matrix's inverse and its square. They
- * give Laguerre's lower bound on the least eigenvalue, which converges cubically and is the next
- * shift.
+ * <p>Each sweep also finds the diagonal of the new matrix's inverse and sums the squares of its
+ * entries, from which {@link SafeShift} takes the next shift.
  *
  * <p>The last row deflates when the off-diagonal entry of BBᵀ above it is negligible. Its e stays
  * behind as a tail that the next sweep adds to the last q, so the error is of second order.
@@ -23,9 +22,6 @@ import dev.lanewise.internal.batch.Counters;
 public final class FastDqds {
   public static final double ROUNDOFF = 0x1p-53;
 
-  /** Longer arrays gain more from splitting, and from lanes across their eigenvalues. */
-  public static final int LONGEST = 512;
-
   /** The largest entry's exponent once scaled. Products of two entries then cannot overflow. */
   public static final int QD_EXPONENT = 438;
 
@@ -35,32 +31,25 @@ public final class FastDqds {
   /** The least eigenvalue that {@link #LEAST_E} leaves unharmed, however often it is added. */
   public static final double LEAST_EIGENVALUE = 0x1p-360;
 
-  /** The golden ratio's fraction times 2^32, whose multiples wrap around an int. */
-  private static final int GOLDEN_RATIO = 0x9e3779b9;
-
-  double[] q = {};
-  double[] e = {};
+  /** The size against which errors count before σ has grown: far below any accepted eigenvalue. */
+  public static final double LEAST_SIZE = 0x1p-20 * LEAST_EIGENVALUE;
 
   /** The sum of the shifts, in two parts. */
   private double sigma;
 
   private double sigmaLow;
 
-  /** Of the latest sweep, for all rows but the last: T1, T2, and their last terms f and k. */
-  private double trace;
-
-  private double squareTrace;
+  // Of the inverse after the latest sweep, without the last row: the last diagonal entry f, the
+  // squares k of its row, and the three figures that SafeShift takes.
   private double f;
   private double k;
+  private double largest;
+  private double below;
+  private double squares;
 
-  /** Returns the most sweeps for order n. Random arrays take 3 to 5 a row, and glued ones 8. */
+  /** Returns the most sweeps for order n. Arrays usually take 2 to 5 a row. */
   public static int sweepLimit(int n) {
     return 12 * n + 64;
-  }
-
-  /** Returns the relative margin that covers rounding in the traces and in the next sweep. */
-  public static double margin(int n) {
-    return 16 * n * ROUNDOFF;
   }
 
   /**
@@ -72,51 +61,41 @@ public final class FastDqds {
     return ROUNDOFF / (2 * n);
   }
 
-  /** Returns a sweep's dither, within ±1.5u. Steps of the golden ratio cover that range evenly. */
+  /** Returns a sweep's dither, relative to the number that it is added to. */
   public static double dither(int sweep) {
-    return sweep * GOLDEN_RATIO * (0x1.8p-31 * ROUNDOFF);
-  }
-
-  void reserve(int n) {
-    if (q.length < n) {
-      e = new double[n];
-      q = new double[n];
-    }
+    return 1.5 * ROUNDOFF * Dither.of(sweep);
   }
 
   /**
    * Replaces q by its eigenvalues, in nearly descending order, and tells whether that succeeded.
-   *
-   * @param start what has been subtracted from the eigenvalues so far
-   * @param base what is added to σ to give the size against which errors count
    */
-  boolean solve(int n, double start, double base, Counters counters) {
-    sigma = start;
+  boolean solve(double[] q, double[] e, int n, Counters counters) {
+    sigma = 0;
     sigmaLow = 0;
-    double margin = margin(n);
+    double margin = SafeShift.margin(n);
     double leastShift = leastShift(n);
-    double floor = (start + base) * leastShift;
+    double floor = LEAST_SIZE * leastShift;
     double shift = floor;
     int m = n;
     for (int sweep = 0; m > 0 && sweep < sweepLimit(n); sweep++) {
       counters.sweeps++;
       counters.divisions += m;
-      double d = sweep(m, shift, dither(sweep));
+      double d = sweep(q, e, m, shift, dither(sweep));
       if (d == 0 && shift > floor) {
         return false;
       }
       double last = d + e[m - 1];
       double above = m > 1 ? e[m - 2] : 0;
       accumulate(shift);
-      double size = sigma + base;
+      double size = sigma + LEAST_SIZE;
       double bound;
       if (deflates(above, last, size)) {
         q[--m] = sigma + (sigmaLow + last);
-        bound = laguerre(m, 1, trace, squareTrace, margin);
+        bound = SafeShift.bound(1, largest, below, squares, margin);
       } else {
         q[m - 1] = last;
         e[m - 1] = 0;
-        bound = boundWithLastRow(m, above, last, margin);
+        bound = boundWithLastRow(above, last, margin);
       }
       floor = size * leastShift;
       shift = bound > floor ? bound : floor;
@@ -125,13 +104,14 @@ public final class FastDqds {
   }
 
   /** Transforms all rows but the last, and returns the last d. */
-  private double sweep(int m, double shift, double dither) {
+  private double sweep(double[] q, double[] e, int m, double shift, double dither) {
     double d = nonNegative(q[0] - fma(q[0], dither, shift));
     double above = 0;
     double lastF = 0;
     double lastK = 0;
-    double t1 = 0;
-    double t2 = 0;
+    long maxF = 0;
+    double sumK = 0;
+    double sumW = 0;
     for (int i = 0; i < m - 1; i++) {
       double next = q[i + 1];
       double pivot = d + fma(d, dither, e[i]);
@@ -150,13 +130,15 @@ public final class FastDqds {
       double w = c * lastK;
       lastF = fma(c, lastF, r);
       lastK = fma(lastF, lastF, w);
-      t1 += lastF;
-      t2 += lastK + w;
+      maxF = Math.max(maxF, Double.doubleToRawLongBits(lastF));
+      sumK += lastK;
+      sumW += w;
     }
     f = lastF;
     k = lastK;
-    trace = t1;
-    squareTrace = t2;
+    largest = Double.longBitsToDouble(maxF);
+    below = sumW;
+    squares = sumK + sumW;
     return d;
   }
 
@@ -171,28 +153,26 @@ public final class FastDqds {
   }
 
   /**
-   * Dropping an off-diagonal β moves eigenvalues by at most β, and by at most β² over the gap,
-   * which is at least 1 / T1 - last.
+   * Dropping an off-diagonal β moves eigenvalues by at most β. If the last q is below the others,
+   * it moves them by at most β²f / (1 - last √T), which the test keeps within twice the tolerance.
    */
   private boolean deflates(double above, double last, double size) {
     double coupling = above * last;
     double tolerance = size * ROUNDOFF;
     return coupling <= tolerance * tolerance
-        || coupling * trace <= fma(last, ROUNDOFF, tolerance) * (1 - last * trace);
+        || coupling * f <= fma(last, ROUNDOFF, tolerance) * (1 - last * last * squares);
   }
 
-  /** Completes the traces, multiplied through by the last q so that no division is needed. */
-  private double boundWithLastRow(int m, double above, double last, double margin) {
+  /** Completes the inverse, multiplied through by the last q so that no division is needed. */
+  private double boundWithLastRow(double above, double last, double margin) {
     double lastF = fma(above, f, 1);
-    double w = above * k * last;
-    double t1 = fma(trace, last, lastF);
-    double t2 = fma(squareTrace * last, last, fma(lastF, lastF, w + w));
-    return laguerre(m, last, t1, t2, margin);
-  }
-
-  /** Laguerre's bound from T1 and T2 times {@code unit} and its square; NaN if they overflowed. */
-  private static double laguerre(double m, double unit, double t1, double t2, double margin) {
-    double spread = (m - 1) * (m * (1 + margin) * t2 - t1 * t1);
-    return m * (1 - margin) * unit / (t1 + Math.sqrt(spread));
+    double w = above * last * k;
+    double upperF = largest * last;
+    return SafeShift.bound(
+        last,
+        lastF > upperF ? lastF : upperF,
+        fma(below, last * last, w),
+        fma(squares, last * last, fma(lastF, lastF, w + w)),
+        margin);
   }
 }

@@ -2,18 +2,16 @@ package dev.lanewise.internal.dqds;
 
 import dev.lanewise.internal.batch.Chunk;
 
-/** Takes one problem to {@link FastDqds} and back. {@code LaneFastPath} is its twin. */
+/**
+ * Takes one problem to {@link FastDqds}, or a tridiagonal to {@link RootFreeQr}, and back. {@code
+ * LaneFastPath} is its twin.
+ */
 public final class FastPath {
+  /** Longer bands gain more from splitting, and from lanes across their eigenvalues. */
+  public static final int LONGEST = 512;
+
   /** No result overflows if no entry exceeds this. */
   public static final double GREATEST_NORM = 0x1p1000;
-
-  /** The size against which errors count before σ has grown: far below any accepted eigenvalue. */
-  public static final double RELATIVE_BASE = 0x1p-20 * FastDqds.LEAST_EIGENVALUE;
-
-  /**
-   * A tridiagonal's scale, against which its errors count. Shifting makes it up to 12 times that.
-   */
-  public static final double TRIDIAGONAL_SCALE = Math.scalb(1.0, FastDqds.QD_EXPONENT - 2);
 
   /** The bits of a double that give the power of two at or below it. */
   public static final long EXPONENT_BITS = 0x7ffL << 52;
@@ -25,6 +23,8 @@ public final class FastPath {
   private final double scale;
   private final FastDqds dqds = new FastDqds();
   private final Block block = new Block();
+  private double[] q = {};
+  private double[] e = {};
 
   FastPath(Form form) {
     this.form = form;
@@ -36,7 +36,7 @@ public final class FastPath {
     return switch (form) {
       case BIDIAGONAL -> BIDIAGONAL_SCALE;
       case QD -> QD_SCALE;
-      case TRIDIAGONAL -> TRIDIAGONAL_SCALE;
+      case TRIDIAGONAL -> 1;
     };
   }
 
@@ -52,13 +52,14 @@ public final class FastPath {
     if (factor == 0) {
       return false;
     }
-    double[] q = dqds.q;
-    double[] e = dqds.e;
-    double start = 0;
+    if (form == Form.TRIDIAGONAL) {
+      for (int i = 0; i < n - 1; i++) {
+        e[i] = e[i] * e[i] + RootFreeQr.LEAST_SQUARE;
+      }
+      return RootFreeQr.solve(q, e, n, chunk.counters) && store(chunk, problem, 1 / factor);
+    }
     if (form == Form.BIDIAGONAL) {
       Prologue.square(q, e, n);
-    } else if (form == Form.TRIDIAGONAL) {
-      start = Prologue.factor(q, e, n, scale);
     }
     for (int i = 0; i < n - 1; i++) {
       e[i] += FastDqds.LEAST_E;
@@ -67,8 +68,7 @@ public final class FastPath {
       QdArray.reverse(q, 0, n - 1);
       QdArray.reverse(e, 0, n - 2);
     }
-    double base = form == Form.TRIDIAGONAL ? scale - start : RELATIVE_BASE;
-    return dqds.solve(n, start, base, chunk.counters) && store(chunk, problem, 1 / factor);
+    return dqds.solve(q, e, n, chunk.counters) && store(chunk, problem, 1 / factor);
   }
 
   /**
@@ -78,17 +78,21 @@ public final class FastPath {
   private double load(Chunk chunk, int problem) {
     int n = chunk.rows;
     block.view(chunk.entries, chunk.offDiagonal, problem, 0, n);
-    double largest = block.largest();
+    double coupling = block.largestOffDiagonal();
+    double largest = Math.max(block.largestDiagonal(), coupling);
     double factor = 0;
     if (largest >= leastNorm(form)
         && largest <= GREATEST_NORM
-        && block.largestOffDiagonal() > 0
+        && coupling > 0
         && !(form == Form.QD && block.hasNegativeEntry())) {
       factor = scale / Double.longBitsToDouble(Double.doubleToRawLongBits(largest) & EXPONENT_BITS);
-      dqds.reserve(n);
+      if (q.length < n) {
+        e = new double[n];
+        q = new double[n];
+      }
       for (int i = 0; i < n; i++) {
-        dqds.q[i] = block.diagonal(i) * factor;
-        dqds.e[i] = i < n - 1 ? block.offDiagonal(i) * factor : 0;
+        q[i] = block.diagonal(i) * factor;
+        e[i] = i < n - 1 ? block.offDiagonal(i) * factor : 0;
       }
     }
     block.clear();
@@ -102,7 +106,7 @@ public final class FastPath {
     boolean singular = form == Form.BIDIAGONAL;
     boolean trusted = true;
     for (int i = 0; i < n; i++) {
-      double lambda = dqds.q[i];
+      double lambda = q[i];
       double value = (singular ? Math.sqrt(lambda) : lambda) * unscale;
       trusted &= lambda >= FastDqds.LEAST_EIGENVALUE;
       out[at + (singular ? i : n - 1 - i)] = value;

@@ -142,10 +142,10 @@ final class Handler {
     int n = block.size;
     boolean subnormal = block.largest() < Double.MIN_NORMAL;
     int scale = load(0);
-    double shift = Prologue.factor(dqds.z.q, dqds.z.e, n, 1);
+    double shift = Prologue.factor(dqds.z.q, dqds.z.e, n);
     if (!runDqds(chunk)) {
       load(0);
-      Prologue.factor(dqds.z.q, dqds.z.e, n, 1);
+      Prologue.factor(dqds.z.q, dqds.z.e, n);
       block.view(dqds.z.q, 0, dqds.z.e, 0, n);
       bisect(0, n, chunk);
     }

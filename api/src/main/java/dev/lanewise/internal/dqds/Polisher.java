@@ -50,7 +50,7 @@ final class Polisher {
     double ulps = ulps(n);
     try {
       block.view(chunk.entries, chunk.offDiagonal, problem, 0, n);
-      if (repeats() > ulps && !(reach(0) <= ulps / 8 || reach(1) <= ulps / 8)) {
+      if (repeatsExceed(ulps) && !(reach(0) <= ulps / 8 || reach(1) <= ulps / 8)) {
         checkSmallValues(chunk, problem, ulps);
       }
     } finally {
@@ -58,25 +58,26 @@ final class Polisher {
     }
   }
 
-  /** Counts the entries that have the significand of an earlier one. */
-  private int repeats() {
+  /** Tells whether more than {@code most} entries have the significand of an earlier one. */
+  private boolean repeatsExceed(double most) {
     tag += 1L << (52 - BLURRED_BITS);
     if (tag == 0) {
       Arrays.fill(seen, -1L); // The tags have wrapped around.
     }
-    int repeats = 0;
-    for (int i = 0; i < block.size - 1; i++) {
-      repeats += see(block.diagonal(i)) + see(block.offDiagonal(i));
+    // The entries that may yet be new. Most matrices run out of them well before their end.
+    int spare = 2 * (block.size - 1) - (int) most;
+    for (int i = 0; i < block.size - 1 && spare > 0; i++) {
+      spare -= isNew(block.diagonal(i)) + isNew(block.offDiagonal(i));
     }
-    return repeats;
+    return spare > 0;
   }
 
-  private int see(double entry) {
+  private int isNew(double entry) {
     long significand = Double.doubleToRawLongBits(entry) << 12 >>> (12 + BLURRED_BITS);
     int bucket = (int) ((significand * SCRAMBLE) >>> (Long.SIZE - BUCKET_BITS));
     long previous = seen[bucket];
     seen[bucket] = tag | significand;
-    return previous == (tag | significand) ? 1 : 0;
+    return previous == (tag | significand) ? 0 : 1;
   }
 
   /**

@@ -1,12 +1,12 @@
 package dev.lanewise.internal.dqds;
 
 /** Turns scaled bands into a qd-array in place (Parlett and Marques, sections 1 and 10). */
-public final class Prologue {
+final class Prologue {
   /**
-   * How far below Gershgorin's bound a tridiagonal is shifted, relative to its scale. That is far
-   * more than rounding can take from a pivot, and too little to cost accuracy.
+   * How far below Gershgorin's bound a tridiagonal is shifted, once its largest entry is from 1 to
+   * 2. That is far more than rounding can take from a pivot, and too little to cost accuracy.
    */
-  public static final double DEFINITE_MARGIN = 0x1p-30;
+  private static final double DEFINITE_MARGIN = 0x1p-30;
 
   private Prologue() {}
 
@@ -22,9 +22,8 @@ public final class Prologue {
    * Shifts a tridiagonal until it is diagonally dominant, factors it, and returns the shift.
    *
    * @param e the off-diagonal, followed by a zero
-   * @param scale the power of two at or below the largest entry
    */
-  static double factor(double[] q, double[] e, int n, double scale) {
+  static double factor(double[] q, double[] e, int n) {
     double bound = Double.POSITIVE_INFINITY;
     double above = 0;
     for (int i = 0; i < n; i++) {
@@ -33,7 +32,7 @@ public final class Prologue {
       bound = disk < bound ? disk : bound;
       above = below;
     }
-    double shift = bound - DEFINITE_MARGIN * scale;
+    double shift = bound - DEFINITE_MARGIN;
     double previous = 0;
     for (int i = 0; i < n; i++) {
       q[i] = (q[i] - shift) - previous;

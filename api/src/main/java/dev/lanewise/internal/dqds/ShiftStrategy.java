@@ -1,5 +1,7 @@
 package dev.lanewise.internal.dqds;
 
+import java.util.EnumSet;
+
 /** The eleven cases of Parlett and Marques, section 6.3, by which dqds chooses a shift. */
 final class ShiftStrategy {
   /** The cases, in the paper's order. */
@@ -28,7 +30,7 @@ final class ShiftStrategy {
   private final QdArray z;
   private final Sweep sweep;
   private Case latest = Case.NEW_SEGMENT;
-  private int usedCases;
+  private final EnumSet<Case> usedCases = EnumSet.noneOf(Case.class);
   private boolean latestFailed;
 
   /** The share of dmin that the early stage takes. */
@@ -41,7 +43,7 @@ final class ShiftStrategy {
 
   /** Tells whether a case has ever been chosen. */
   boolean hasUsed(Case shiftCase) {
-    return (usedCases >> shiftCase.ordinal() & 1) != 0;
+    return usedCases.contains(shiftCase);
   }
 
   /** Notes that the latest shift was too large. */
@@ -72,7 +74,7 @@ final class ShiftStrategy {
 
   private double use(Case chosen, double shift) {
     latest = chosen;
-    usedCases |= 1 << chosen.ordinal();
+    usedCases.add(chosen);
     latestFailed = false;
     return shift > 0 ? shift : 0;
   }

@@ -1,7 +1,7 @@
 package dev.lanewise.internal.dqds;
 
 /** Sorts that allocate nothing, unlike the JDK's. Neither is given a NaN whose place matters. */
-public final class Sorting {
+final class Sorting {
   private Sorting() {}
 
   /** Heapsort, ascending. */
@@ -33,7 +33,7 @@ public final class Sorting {
   }
 
   /** Insertion sort, for values that are in order but for rare exceptions. */
-  public static void tidy(double[] x, int at, int n, boolean descending) {
+  static void tidy(double[] x, int at, int n, boolean descending) {
     for (int i = at + 1; i < at + n; i++) {
       double value = x[i];
       int hole = i;

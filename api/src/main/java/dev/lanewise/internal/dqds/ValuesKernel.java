@@ -47,7 +47,7 @@ public final class ValuesKernel implements BatchKernel {
 
   @Override
   public void solve(Chunk chunk) {
-    boolean fast = chunk.rows > 1 && chunk.rows <= FastDqds.LONGEST;
+    boolean fast = chunk.rows > 1 && chunk.rows <= FastPath.LONGEST;
     boolean inLanes = fast && chunk.lanes && chunk.count >= FEWEST_FOR_LANES;
     if (inLanes) {
       lanes().fastPath(form, chunk);

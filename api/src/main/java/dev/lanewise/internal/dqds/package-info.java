@@ -1,4 +1,4 @@
-/** Scalar code for the dqds fast path. */
+/** Values of banded problems: dqds, root-free QR for short tridiagonals, and their handler. */
 @NullMarked
 package dev.lanewise.internal.dqds;
 

@@ -1,5 +1,6 @@
 package dev.lanewise.engine.dense;
 
+import dev.lanewise.engine.lanes.Alignment;
 import dev.lanewise.engine.lanes.Lanes;
 import dev.lanewise.internal.dense.DenseKernels;
 import dev.lanewise.internal.dense.Workspace;
@@ -7,6 +8,8 @@ import jdk.incubator.vector.DoubleVector;
 
 /** The lane kernels of small eigenproblems and SVDs. */
 public final class LaneDenseKernels implements DenseKernels {
+  private final Alignment alignment = new Alignment();
+
   @Override
   public int width() {
     return Lanes.WIDTH;
@@ -98,8 +101,8 @@ public final class LaneDenseKernels implements DenseKernels {
   }
 
   @Override
-  public int fastestStart(double[] w) {
-    return Alignment.fastestStart(w);
+  public int fastestStart(double[] w, long entries) {
+    return alignment.start(w, entries);
   }
 
   @Override

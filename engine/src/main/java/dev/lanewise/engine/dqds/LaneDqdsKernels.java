@@ -8,27 +8,13 @@ import dev.lanewise.internal.runtime.Interrupts;
 
 /** The lane kernels of dqds. */
 public final class LaneDqdsKernels implements DqdsKernels {
-  /**
-   * Two groups take turns, so that one sweeps while the other's next shifts are still in flight.
-   */
-  private final LaneFastPath first = new LaneFastPath();
-
-  private final LaneFastPath second = new LaneFastPath();
+  private final LaneFastPath path = new LaneFastPath();
 
   @Override
   public void fastPath(Form form, Chunk chunk) {
-    for (int problem = 0; problem < chunk.count; problem += 2 * LaneFastDqds.GROUP) {
+    for (int first = 0; first < chunk.count; first += Group.SIZE) {
       Interrupts.check();
-      boolean both = problem + LaneFastDqds.GROUP < chunk.count;
-      first.load(form, chunk, problem);
-      if (both) {
-        second.load(form, chunk, problem + LaneFastDqds.GROUP);
-      }
-      LaneFastDqds.solve(first.dqds, second.dqds);
-      first.store(form, chunk, problem);
-      if (both) {
-        second.store(form, chunk, problem + LaneFastDqds.GROUP);
-      }
+      path.solve(form, chunk, first);
     }
   }
 

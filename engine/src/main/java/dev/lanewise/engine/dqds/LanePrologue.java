@@ -1,32 +1,51 @@
 package dev.lanewise.engine.dqds;
 
-import static dev.lanewise.engine.dqds.LaneFastDqds.E;
-import static dev.lanewise.engine.dqds.LaneFastDqds.ROW;
+import static dev.lanewise.engine.dqds.Group.E;
+import static dev.lanewise.engine.dqds.Group.FACTOR;
+import static dev.lanewise.engine.dqds.Group.ROW;
+import static dev.lanewise.engine.dqds.Group.TOP;
 import static dev.lanewise.engine.lanes.Lanes.DOUBLES;
+import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import dev.lanewise.internal.dqds.FastDqds;
 import dev.lanewise.internal.dqds.FastPath;
 import dev.lanewise.internal.dqds.Form;
-import dev.lanewise.internal.dqds.Prologue;
+import dev.lanewise.internal.dqds.RootFreeQr;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 
 /**
- * The lane twin of {@link Prologue}. Each method works on one vector of the rows 1 to n of z, whose
- * last e is zero, and applies the factors as it goes.
+ * Scales a group's bands and brings them to the form that its kernel takes, as {@link FastPath}
+ * does for one problem. Each step works on one vector of lanes.
  */
 final class LanePrologue {
   private LanePrologue() {}
 
+  static void prepare(Group group, Form form) {
+    double[] z = group.z;
+    int bottom = group.bottom;
+    for (int lane = group.origin; lane < group.origin + Group.SIZE; lane += WIDTH) {
+      chooseFactors(z, bottom, lane, form);
+      switch (form) {
+        case BIDIAGONAL -> square(z, bottom, lane);
+        case QD -> scale(z, bottom, lane);
+        case TRIDIAGONAL -> squareOffDiagonal(z, bottom, lane);
+      }
+      if (form != Form.TRIDIAGONAL) {
+        flip(z, bottom, lane);
+      }
+    }
+  }
+
   /** Writes each lane's scaling factor, or zero if its problem is for the handler. */
-  static void chooseFactors(double[] z, int n, int lane, Form form, double[] factors) {
+  private static void chooseFactors(double[] z, int bottom, int lane, Form form) {
     LongVector diagonal = broadcast(DOUBLES, 0.0).reinterpretAsLongs();
     LongVector offDiagonal = diagonal;
-    for (int at = ROW + lane; at < (n + 1) * ROW; at += ROW) {
+    for (int at = TOP + lane; at <= bottom + lane; at += ROW) {
       diagonal = diagonal.max(fromArray(DOUBLES, z, at).abs().reinterpretAsLongs());
       offDiagonal = offDiagonal.max(fromArray(DOUBLES, z, at + E).abs().reinterpretAsLongs());
     }
@@ -42,27 +61,27 @@ final class LanePrologue {
             broadcast(DOUBLES, FastPath.scaleOf(form))
                 .div(bits.and(FastPath.EXPONENT_BITS).reinterpretAsDoubles()),
             fit)
-        .intoArray(factors, lane);
+        .intoArray(z, FACTOR + lane);
   }
 
   /** Scales qd-arrays, and zeroes the factor of any with a negative entry. */
-  static void scale(double[] z, int n, int lane, double[] factors) {
-    DoubleVector factor = fromArray(DOUBLES, factors, lane);
+  private static void scale(double[] z, int bottom, int lane) {
+    DoubleVector factor = fromArray(DOUBLES, z, FACTOR + lane);
     DoubleVector kept = factor;
-    for (int at = ROW + lane; at < (n + 1) * ROW; at += ROW) {
+    for (int at = TOP + lane; at <= bottom + lane; at += ROW) {
       DoubleVector q = fromArray(DOUBLES, z, at);
       DoubleVector e = fromArray(DOUBLES, z, at + E);
       kept = kept.blend(0.0, q.lt(0).or(e.lt(0)));
       q.mul(factor).intoArray(z, at);
       e.mul(factor).add(FastDqds.LEAST_E).intoArray(z, at + E);
     }
-    kept.intoArray(factors, lane);
+    kept.intoArray(z, FACTOR + lane);
   }
 
   /** Squares bidiagonals' entries. */
-  static void square(double[] z, int n, int lane, double[] factors) {
-    DoubleVector factor = fromArray(DOUBLES, factors, lane);
-    for (int at = ROW + lane; at < (n + 1) * ROW; at += ROW) {
+  private static void square(double[] z, int bottom, int lane) {
+    DoubleVector factor = fromArray(DOUBLES, z, FACTOR + lane);
+    for (int at = TOP + lane; at <= bottom + lane; at += ROW) {
       DoubleVector a = fromArray(DOUBLES, z, at).mul(factor);
       DoubleVector b = fromArray(DOUBLES, z, at + E).mul(factor);
       a.mul(a).intoArray(z, at);
@@ -70,44 +89,21 @@ final class LanePrologue {
     }
   }
 
-  /**
-   * Writes the shifts that make tridiagonals diagonally dominant, and the bases that go with them.
-   */
-  static void chooseShifts(
-      double[] z, int n, int lane, double[] factors, double[] shifts, double[] bases) {
-    DoubleVector factor = fromArray(DOUBLES, factors, lane);
-    DoubleVector bound = broadcast(DOUBLES, Double.POSITIVE_INFINITY);
-    DoubleVector above = broadcast(DOUBLES, 0.0);
-    for (int at = ROW + lane; at < (n + 1) * ROW; at += ROW) {
-      DoubleVector below = fromArray(DOUBLES, z, at + E).mul(factor).abs();
-      DoubleVector disk = fromArray(DOUBLES, z, at).mul(factor).sub(above.add(below));
-      bound = bound.blend(disk, disk.lt(bound));
-      above = below;
-    }
-    DoubleVector shift = bound.sub(Prologue.DEFINITE_MARGIN * FastPath.TRIDIAGONAL_SCALE);
-    shift.intoArray(shifts, lane);
-    broadcast(DOUBLES, FastPath.TRIDIAGONAL_SCALE).sub(shift).intoArray(bases, lane);
-  }
-
-  /** Factors the shifted tridiagonals. */
-  static void factor(double[] z, int n, int lane, double[] factors, double[] shifts) {
-    DoubleVector factor = fromArray(DOUBLES, factors, lane);
-    DoubleVector shift = fromArray(DOUBLES, shifts, lane);
-    DoubleVector previous = broadcast(DOUBLES, 0.0);
-    for (int at = ROW + lane; at < (n + 1) * ROW; at += ROW) {
-      DoubleVector q = fromArray(DOUBLES, z, at).mul(factor).sub(shift).sub(previous);
+  /** Scales tridiagonals, and squares their off-diagonal entries. */
+  private static void squareOffDiagonal(double[] z, int bottom, int lane) {
+    DoubleVector factor = fromArray(DOUBLES, z, FACTOR + lane);
+    for (int at = TOP + lane; at <= bottom + lane; at += ROW) {
       DoubleVector b = fromArray(DOUBLES, z, at + E).mul(factor);
-      previous = b.mul(b).div(q);
-      q.intoArray(z, at);
-      previous.add(FastDqds.LEAST_E).intoArray(z, at + E);
+      fromArray(DOUBLES, z, at).mul(factor).intoArray(z, at);
+      b.mul(b).add(RootFreeQr.LEAST_SQUARE).intoArray(z, at + E);
     }
   }
 
   /** Reverses the arrays whose small end is at the top. */
-  static void flip(double[] z, int n, int lane) {
+  private static void flip(double[] z, int bottom, int lane) {
     VectorMask<Double> flipped =
-        fromArray(DOUBLES, z, ROW + lane).lt(fromArray(DOUBLES, z, n * ROW + lane));
-    for (int up = ROW + lane, down = n * ROW + lane; up < down; up += ROW, down -= ROW) {
+        fromArray(DOUBLES, z, TOP + lane).lt(fromArray(DOUBLES, z, bottom + lane));
+    for (int up = TOP + lane, down = bottom + lane; up < down; up += ROW, down -= ROW) {
       DoubleVector upperQ = fromArray(DOUBLES, z, up);
       DoubleVector lowerQ = fromArray(DOUBLES, z, down);
       DoubleVector upperE = fromArray(DOUBLES, z, up + E);

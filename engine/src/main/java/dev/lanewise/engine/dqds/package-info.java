@@ -1,4 +1,4 @@
-/** Lane kernels for the dqds fast path. */
+/** Lane kernels for the values of banded problems. */
 @NullMarked
 package dev.lanewise.engine.dqds;
 
