@@ -42,7 +42,7 @@ public final class BlockLdl {
   public static BlockLdl factor(
       double[] diagonal, double[] offDiagonal, BlockParameters parameters) {
     Representation factors = allocate(diagonal, "the diagonal", offDiagonal);
-    factors.factor(diagonal, 0, parameters.blockBound());
+    factors.factor(diagonal, 0, parameters.pivoting.block());
     return new BlockLdl(factors);
   }
 

@@ -29,70 +29,57 @@ public final class BlockParameters {
     return DEFAULTS;
   }
 
-  /** Sets K□, between 0 and 1/3, and with it K₁ = K□ and K₂ = K□ / 3.01. */
+  /**
+   * Sets K□, between 0 and 1/3, and with it K₁ = K□ and K₂ = K□ / 3.01. A block with diagonal d and
+   * c and off-diagonal e has |d c| below K□ e².
+   */
   public BlockParameters withBlockBound(double bound) {
     require(bound > 0 && bound < LARGEST_BLOCK_BOUND, "block bound", "between 0 and 1/3", bound);
     return withBounds(bound, bound, bound / Pivoting.CREATE_DIVISOR);
   }
 
-  /** Sets K₁, above 0 and at most K□. */
+  /**
+   * Sets K₁, above 0 and at most K□: the bound of Block Criterion I, by which a shift keeps a
+   * block.
+   */
   public BlockParameters withKeepBound(double bound) {
-    require(bound > 0 && bound <= blockBound(), "keep bound", "in (0, block bound]", bound);
-    return withBounds(blockBound(), bound, createBound());
+    require(bound > 0 && bound <= pivoting.block(), "keep bound", "in (0, block bound]", bound);
+    return withBounds(pivoting.block(), bound, pivoting.create());
   }
 
-  /** Sets K₂, above 0 and at most K□ / 3. */
+  /**
+   * Sets K₂, above 0 and at most K□ / 3: the bound of Block Criterion II, by which a shift creates
+   * a block.
+   */
   public BlockParameters withCreateBound(double bound) {
     require(
-        bound > 0 && bound <= blockBound() / 3, "create bound", "in (0, block bound / 3]", bound);
-    return withBounds(blockBound(), keepBound(), bound);
+        bound > 0 && bound <= pivoting.block() / 3,
+        "create bound",
+        "in (0, block bound / 3]",
+        bound);
+    return withBounds(pivoting.block(), pivoting.keep(), bound);
   }
 
-  /** Sets R_brk, finite and above 1. */
+  /**
+   * Sets R_brk, finite and above 1. Breaking a block uses Formula I while |s| is at most R_brk |τ|.
+   */
   public BlockParameters withBreakRatio(double ratio) {
-    return withRatios(checkBreakRatio(ratio), pivoting.overlapRatio(), maxOverlap());
+    return withRatios(checkBreakRatio(ratio), pivoting.overlapRatio(), pivoting.maxOverlap());
   }
 
-  /** Sets R_osq, finite and above 0, for every order. */
+  /**
+   * Sets R_osq, finite and above 0, for every order. An |s| of at most R_osq |τ| ends an overlap's
+   * count.
+   */
   public BlockParameters withOverlapRatio(double ratio) {
     require(ratio > 0 && Double.isFinite(ratio), "overlap ratio", "finite and above 0", ratio);
-    return withRatios(breakRatio(), ratio, maxOverlap());
+    return withRatios(pivoting.breakRatio(), ratio, pivoting.maxOverlap());
   }
 
-  /** Sets b_max, at least 0. */
+  /** Sets b_max, at least 0: the most blocks that one overlap sequence may create. */
   public BlockParameters withMaxOverlap(int blocks) {
     require(blocks >= 0, "longest overlap", "at least 0", blocks);
-    return withRatios(breakRatio(), pivoting.overlapRatio(), blocks);
-  }
-
-  /** Returns K□: a block with diagonal d and c and off-diagonal e has |d c| below K□ e². */
-  public double blockBound() {
-    return pivoting.block();
-  }
-
-  /** Returns K₁, the bound of Block Criterion I, by which a shift keeps a block. */
-  public double keepBound() {
-    return pivoting.keep();
-  }
-
-  /** Returns K₂, the bound of Block Criterion II, by which a shift creates a block. */
-  public double createBound() {
-    return pivoting.create();
-  }
-
-  /** Returns R_brk: breaking a block uses Formula I while |s| is at most this multiple of |τ|. */
-  public double breakRatio() {
-    return pivoting.breakRatio();
-  }
-
-  /** Returns R_osq for an order: an |s| of at most this multiple of |τ| ends an overlap's count. */
-  public double overlapRatio(int order) {
-    return pivoting.overlapRatio(order);
-  }
-
-  /** Returns b_max, the most blocks that one overlap sequence may create before it must end. */
-  public int maxOverlap() {
-    return pivoting.maxOverlap();
+    return withRatios(pivoting.breakRatio(), pivoting.overlapRatio(), blocks);
   }
 
   static double checkBreakRatio(double ratio) {
@@ -102,12 +89,24 @@ public final class BlockParameters {
 
   private BlockParameters withBounds(double block, double keep, double create) {
     return new BlockParameters(
-        new Pivoting(block, keep, create, breakRatio(), pivoting.overlapRatio(), maxOverlap()));
+        new Pivoting(
+            block,
+            keep,
+            create,
+            pivoting.breakRatio(),
+            pivoting.overlapRatio(),
+            pivoting.maxOverlap()));
   }
 
   private BlockParameters withRatios(double breakRatio, double overlapRatio, int blocks) {
     return new BlockParameters(
-        new Pivoting(blockBound(), keepBound(), createBound(), breakRatio, overlapRatio, blocks));
+        new Pivoting(
+            pivoting.block(),
+            pivoting.keep(),
+            pivoting.create(),
+            breakRatio,
+            overlapRatio,
+            blocks));
   }
 
   private static void require(boolean holds, String name, String range, Number value) {

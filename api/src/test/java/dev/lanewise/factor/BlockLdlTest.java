@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lanewise.internal.factor.Pivoting;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
 import dev.lanewise.testmatrices.Oracle;
@@ -183,14 +184,10 @@ class BlockLdlTest {
     assertArrayEquals(new double[] {0.3, 0.2, 0.05, 3, 7, 0}, numbers(changed));
   }
 
-  private static double[] numbers(BlockParameters p) {
+  private static double[] numbers(BlockParameters parameters) {
+    Pivoting p = parameters.pivoting;
     return new double[] {
-      p.blockBound(),
-      p.keepBound(),
-      p.createBound(),
-      p.breakRatio(),
-      p.overlapRatio(100),
-      p.maxOverlap()
+      p.block(), p.keep(), p.create(), p.breakRatio(), p.overlapRatio(100), p.maxOverlap()
     };
   }
 

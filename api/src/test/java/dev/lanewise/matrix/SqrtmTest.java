@@ -89,6 +89,62 @@ class SqrtmTest {
     }
   }
 
+  /** Integer matrices whose Jordan form is known exactly, though their elimination rounds. */
+  @Test
+  void exactlyDefectiveMatricesHaveNoRoot() {
+    for (int seed = 0; seed < 6000; seed++) {
+      int n = 3 + seed % 6;
+      for (double eigenvalue : new double[] {0, -1}) {
+        double[] a = triangularWithZeros(n, 2, seed);
+        a[0] = eigenvalue;
+        a[1] = 1;
+        a[n + 1] = eigenvalue;
+        assertNoRoot(integerSimilar(a, seed));
+      }
+    }
+  }
+
+  @Test
+  void exactlySingularMatricesHaveTheirRoot() {
+    for (int seed = 0; seed < 6000; seed++) {
+      int n = 3 + seed % 6;
+      double[] root = integerSimilar(triangularWithZeros(n, 1 + seed / 6 % 2, seed), seed);
+      double size = largest(root);
+      // The relative condition number grows about as the cube of the root's size.
+      assertArrayEquals(root, sqrtm(times(root, root)), 15 * n * U * size * size * size * size);
+    }
+  }
+
+  /** Returns small integers on and above the diagonal, but for a leading block of zeros. */
+  private static double[] triangularWithZeros(int n, int zeros, int seed) {
+    SplittableRandom random = new SplittableRandom(-seed);
+    double[] t = new double[n * n];
+    for (int j = zeros; j < n; j++) {
+      for (int i = 0; i <= j; i++) {
+        t[i * n + j] = i == j ? random.nextInt(1, 3) : random.nextInt(-1, 2);
+      }
+    }
+    return t;
+  }
+
+  /** Overwrites a matrix with a similar one, by adding multiples of rows and undoing that. */
+  private static double[] integerSimilar(double[] a, int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int n = order(a);
+    for (int step = 0; step < 3 * n; step++) {
+      int i = random.nextInt(n);
+      int j = (i + random.nextInt(1, n)) % n;
+      int factor = random.nextInt(-2, 3);
+      for (int k = 0; k < n; k++) {
+        a[i * n + k] += factor * a[j * n + k];
+      }
+      for (int k = 0; k < n; k++) {
+        a[k * n + j] -= factor * a[k * n + i];
+      }
+    }
+    return a;
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 8, 20})
   void singularSemidefiniteMatrixHasItsRoot(int n) {

@@ -2,12 +2,13 @@ package dev.lanewise.internal.dense;
 
 import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
+import dev.lanewise.internal.dqds.ValuesKernel;
 import dev.lanewise.internal.flags.FlagBits;
 import dev.lanewise.internal.runtime.Engines;
 import org.jspecify.annotations.Nullable;
 
 /** Routes a chunk to lanes or to their scalar twin, and what stalls there to MR³ or dqds. */
-class Decomposer implements BatchKernel {
+public class Decomposer implements BatchKernel {
   /** Matrices with more entries stay scalar, which bounds the lanes' memory. */
   private static final int MAX_LANE_ENTRIES = ImplicitQr.MAX_ORDER * ImplicitQr.MAX_ORDER;
 
@@ -17,6 +18,10 @@ class Decomposer implements BatchKernel {
   private final Form form;
   private final boolean vectors;
   private final Pipeline scalar;
+
+  /** Replaces a bidiagonal's values, since those of QR are accurate relative to the norm only. */
+  private final @Nullable ValuesKernel dqds;
+
   private @Nullable Pipeline lanes;
   private @Nullable BatchKernel longBands;
 
@@ -28,6 +33,37 @@ class Decomposer implements BatchKernel {
     this.form = form;
     this.vectors = vectors;
     scalar = new Pipeline(form, vectors, scalarKernels);
+    dqds = form == Form.BIDIAGONAL ? ValuesKernel.forBidiagonals() : null;
+  }
+
+  /** Returns a kernel for eigenvalues of dense symmetric matrices. */
+  public static Decomposer symmetricValues() {
+    return new Decomposer(Form.SYMMETRIC, /* vectors= */ false);
+  }
+
+  /** Returns a kernel for eigenpairs of dense symmetric matrices. */
+  public static Decomposer symmetricEigenpairs() {
+    return new Decomposer(Form.SYMMETRIC, /* vectors= */ true);
+  }
+
+  /** Returns a kernel for eigenpairs of tridiagonals. */
+  public static Decomposer tridiagonalEigenpairs() {
+    return new Decomposer(Form.TRIDIAGONAL, /* vectors= */ true);
+  }
+
+  /** Returns a kernel for singular values of dense matrices. */
+  public static Decomposer matrixValues() {
+    return new Decomposer(Form.GENERAL, /* vectors= */ false);
+  }
+
+  /** Returns a kernel for the thin SVD of dense matrices. */
+  public static Decomposer matrixSvd() {
+    return new Decomposer(Form.GENERAL, /* vectors= */ true);
+  }
+
+  /** Returns a kernel for the SVD of bidiagonals. */
+  public static Decomposer bidiagonalSvd() {
+    return new Decomposer(Form.BIDIAGONAL, /* vectors= */ true);
   }
 
   @Override
@@ -51,6 +87,9 @@ class Decomposer implements BatchKernel {
           scalar.solve(chunk, problem, problem + 1, scalar.handover());
         }
       }
+    }
+    if (dqds != null) {
+      dqds.solve(chunk);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.lanewise.internal.dense;
 
 import static dev.lanewise.internal.arithmetic.Fused.fma;
 
+import dev.lanewise.internal.arithmetic.Dot;
 import dev.lanewise.internal.runtime.Interrupts;
 
 /**
@@ -21,7 +22,7 @@ final class GramSchmidt {
     for (int row = n; row < n * n; row += n) {
       Interrupts.check();
       for (int earlier = 0; earlier < row; earlier += n) {
-        double overlap = dot(q, row, earlier, n);
+        double overlap = Dot.of(q, row, q, earlier, n);
         if (Math.abs(overlap) > negligible) {
           for (int i = 0; i < n; i++) {
             q[row + i] = fma(-overlap, q[earlier + i], q[row + i]);
@@ -29,24 +30,5 @@ final class GramSchmidt {
         }
       }
     }
-  }
-
-  /** Four sums hide the latency of each. */
-  private static double dot(double[] q, int x, int y, int n) {
-    double sum0 = 0;
-    double sum1 = 0;
-    double sum2 = 0;
-    double sum3 = 0;
-    int i = 0;
-    for (; i < n - 3; i += 4) {
-      sum0 = fma(q[x + i], q[y + i], sum0);
-      sum1 = fma(q[x + i + 1], q[y + i + 1], sum1);
-      sum2 = fma(q[x + i + 2], q[y + i + 2], sum2);
-      sum3 = fma(q[x + i + 3], q[y + i + 3], sum3);
-    }
-    for (; i < n; i++) {
-      sum0 = fma(q[x + i], q[y + i], sum0);
-    }
-    return (sum0 + sum1) + (sum2 + sum3);
   }
 }

@@ -8,8 +8,7 @@ import dev.lanewise.internal.batch.Counters;
 import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.internal.dqds.ValuesKernel;
 import dev.lanewise.internal.flags.FlagBits;
-import dev.lanewise.internal.mr3.Mr3Eigenpairs;
-import dev.lanewise.internal.mr3.Mr3Svd;
+import dev.lanewise.internal.mr3.Mr3;
 import java.util.Arrays;
 
 /**
@@ -33,7 +32,7 @@ final class Handover implements Diagonalizer {
   /** Returns a kernel that solves bands of any order. */
   static BatchKernel bandSolver(boolean singular, boolean vectors) {
     if (vectors) {
-      return singular ? new Mr3Svd() : new Mr3Eigenpairs();
+      return Mr3.kernel(singular);
     }
     return singular ? ValuesKernel.forBidiagonals() : ValuesKernel.forTridiagonals();
   }

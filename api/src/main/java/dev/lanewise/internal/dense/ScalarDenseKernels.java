@@ -8,6 +8,21 @@ final class ScalarDenseKernels implements DenseKernels {
   }
 
   @Override
+  public int fastestStart(double[] w, long entries) {
+    return 0;
+  }
+
+  @Override
+  public void gather(double[] source, int from, int gap, int count, double[] w, int to) {
+    w[to] = source[from];
+  }
+
+  @Override
+  public void copy(double[] w, int from, int to) {
+    w[to] = w[from];
+  }
+
+  @Override
   public void scale(double[] w, int from, int to, int unscale) {
     Scaling.scale(w, from, to, unscale);
   }
@@ -42,31 +57,6 @@ final class ScalarDenseKernels implements DenseKernels {
   }
 
   @Override
-  public void rank(Workspace space, int group) {
-    Ranking.rank(space);
-  }
-
-  @Override
-  public void rotate(double[] w, int strip, int first, int last, int log, int step) {
-    Strip.rotate(w, strip, first, last, log, step);
-  }
-
-  @Override
-  public void normalize(double[] w, int y, int length, int sign) {
-    Strip.normalize(w, y, length, sign);
-  }
-
-  @Override
-  public void flip(double[] w, int sign, int d) {
-    Strip.flip(w, sign, d);
-  }
-
-  @Override
-  public void identity(double[] w, int strip, int rows, int first) {
-    Strip.identity(w, strip, rows, first);
-  }
-
-  @Override
   public boolean solvePlane(Workspace space, int pp, int pq, int qp, int qq, int rotations) {
     return Plane.solve(space, pp, pq, qp, qq, rotations);
   }
@@ -77,18 +67,8 @@ final class ScalarDenseKernels implements DenseKernels {
   }
 
   @Override
-  public void copy(double[] w, int from, int to) {
-    w[to] = w[from];
-  }
-
-  @Override
-  public void gather(double[] source, int from, int gap, int count, double[] w, int to) {
-    w[to] = source[from];
-  }
-
-  @Override
-  public int fastestStart(double[] w, long entries) {
-    return 0;
+  public void turnBlock(Workspace space, int pp, int pq, int qq, int rotation) {
+    Plane.turnBlock(space.cells, pp, pq, qq, rotation);
   }
 
   @Override
@@ -97,12 +77,32 @@ final class ScalarDenseKernels implements DenseKernels {
   }
 
   @Override
-  public void turnBlock(Workspace space, int pp, int pq, int qq, int rotation) {
-    Plane.turnBlock(space.cells, pp, pq, qq, rotation);
+  public void rank(Workspace space, int group) {
+    Ranking.rank(space);
+  }
+
+  @Override
+  public void identity(double[] w, int strip, int rows, int first) {
+    Strip.identity(w, strip, rows, first);
+  }
+
+  @Override
+  public void rotate(double[] w, int strip, int first, int last, int log, int step) {
+    Strip.rotate(w, strip, first, last, log, step);
   }
 
   @Override
   public void reflectTwice(double[] w, int u, int v, int step, int length, int taus, int y) {
     Strip.reflectTwice(w, u, v, step, length, taus, y);
+  }
+
+  @Override
+  public void normalize(double[] w, int y, int length, int sign) {
+    Strip.normalize(w, y, length, sign);
+  }
+
+  @Override
+  public void flip(double[] w, int sign, int d) {
+    Strip.flip(w, sign, d);
   }
 }

@@ -82,7 +82,7 @@ final class Balance {
     }
   }
 
-  /** Karp's formula (1978). It gives minus infinity if there is no cycle. */
+  /** Karp's formula. It gives minus infinity if there is no cycle. */
   private double greatestCycleMean(int n) {
     double greatest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < n; i++) {

@@ -17,7 +17,7 @@ public final class ExponentialRules {
   /** Each squaring may double the error, and after this many about four digits could be left. */
   public static final int MOST_SQUARINGS = 40;
 
-  /** Up to this norm the approximant's backward error is below 2^-53 (Higham, 2005). */
+  /** Up to this norm the approximant's backward error is below 2^-53, by its power series. */
   private static final double THETA = 0.95;
 
   private static final double THETA_4 = THETA * THETA * THETA * THETA;
@@ -34,8 +34,8 @@ public final class ExponentialRules {
   /**
    * Returns the least s for which the 4th and 6th roots of the norms of |A / 2^s|^4 and |A / 2^s|^6
    * are both under theta. They bound the backward error as the norm of A would, but can be far
-   * smaller, which avoids overscaling (Al-Mohy and Higham, 2009). A norm that is NaN or infinite
-   * gives more than {@link #MOST_SQUARINGS}.
+   * smaller, which avoids overscaling. A norm that is NaN or infinite gives more than {@link
+   * #MOST_SQUARINGS}.
    */
   public static int squarings(double norm4, double norm6) {
     int by4 = (Math.getExponent(norm4 * (1 / THETA_4)) + 4) / 4;

@@ -21,10 +21,11 @@ final class NullSpace {
 
   /**
    * Gives T a last row of zeros for each zero eigenvalue, or returns false if they are defective.
+   * Rounding may lower the exact rank, but not raise it.
    */
-  boolean deflate(Similarity form) {
+  boolean deflate(Similarity form, int exactRank) {
     int n = form.t.order;
-    int rank = factors.factor(form.t);
+    int rank = factors.factor(form.t, exactRank);
     singular = rank < n;
     if (!singular) {
       return true;

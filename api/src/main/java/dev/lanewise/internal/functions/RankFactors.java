@@ -19,8 +19,8 @@ final class RankFactors {
   private int pivotRow;
   private int pivotColumn;
 
-  /** Factors a matrix, and returns its rank. */
-  int factor(Square a) {
+  /** Factors a matrix, and returns its rank, which is known to be at most {@code most}. */
+  int factor(Square a, int most) {
     rest.set(a);
     terms.resize(a.order);
     for (int i = 0; i < a.order; i++) {
@@ -28,7 +28,7 @@ final class RankFactors {
         terms.rows[i][j] = Math.abs(a.rows[i][j]);
       }
     }
-    return eliminate();
+    return eliminate(most);
   }
 
   /** Factors the product UL of another factorization of the given rank, and returns its rank. */
@@ -45,15 +45,15 @@ final class RankFactors {
         addToRow(i, other.right.rows[i][k], other.left.rows[k]);
       }
     }
-    return eliminate();
+    return eliminate(rank);
   }
 
-  private int eliminate() {
+  private int eliminate(int most) {
     int n = rest.order;
     left.resize(n);
     right.resize(n);
     int rank = 0;
-    for (; rank < n && findPivot(); rank++) {
+    for (; rank < most && findPivot(); rank++) {
       Interrupts.check();
       double[] row = right.rows[rank];
       System.arraycopy(rest.rows[pivotRow], 0, row, 0, n);

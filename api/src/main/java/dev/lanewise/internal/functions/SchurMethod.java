@@ -3,10 +3,7 @@ package dev.lanewise.internal.functions;
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.flags.FlagBits;
 
-/**
- * The principal square root Q sqrt(T) Q' from the real Schur form A = Q T Q' (Björck and
- * Hammarling, 1983; in real arithmetic by Higham, 1987).
- */
+/** The principal square root Q sqrt(T) Q' from the real Schur form A = Q T Q'. */
 final class SchurMethod {
   /**
    * A root whose square misses A by this much of its norm is no root. Then rounding has hidden a
@@ -26,6 +23,8 @@ final class SchurMethod {
   private final Square work = new Square();
   private final Balance balance = new Balance();
   private final Similarity form = new Similarity();
+  private final ExactRank exactRank = new ExactRank();
+  private final NegativeAxis negativeAxis = new NegativeAxis();
   private final NullSpace nullSpace = new NullSpace();
   private final RealSchur schur = new RealSchur(form);
   private final QuasiTriangularRoot recurrence = new QuasiTriangularRoot();
@@ -79,8 +78,12 @@ final class SchurMethod {
   }
 
   private int findFullRoot() {
+    int rank = exactRank.of(a);
+    if (rank < a.order && exactRank.ofSquare() < rank) {
+      return FlagBits.INVALID;
+    }
     int power = balance.apply(a);
-    int flags = findBalancedRoot();
+    int flags = findBalancedRoot(rank);
     if (flags != 0) {
       return flags;
     }
@@ -92,15 +95,16 @@ final class SchurMethod {
     return Double.isFinite(root.largest()) ? 0 : FlagBits.OVERFLOW;
   }
 
-  private int findBalancedRoot() {
+  private int findBalancedRoot(int rank) {
     form.start(a);
-    if (!nullSpace.deflate(form)) {
+    if (!nullSpace.deflate(form, rank)) {
       return FlagBits.INVALID;
     }
     if (!schur.reduce()) {
       return FlagBits.NOT_CONVERGED;
     }
-    if (!recurrence.overwrite(form.t, form.hasRounded())) {
+    if ((form.hasRounded() && negativeAxis.isWithinRounding(form.t))
+        || !recurrence.overwrite(form.t, form.hasRounded())) {
       return FlagBits.INVALID;
     }
     work.setProduct(form.q, form.t);

@@ -4,7 +4,7 @@ import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.batch.Counters;
 import dev.lanewise.internal.batch.Slot;
-import dev.lanewise.internal.dense.SymmetricEigenpairs;
+import dev.lanewise.internal.dense.Decomposer;
 import dev.lanewise.internal.flags.FlagBits;
 
 /** Square roots of symmetric positive semidefinite matrices, from their eigenpairs. */
@@ -21,7 +21,7 @@ public final class SymmetricRoot implements BatchKernel {
   /** The handler scales by 4 to this power, which brings any extreme norm well into range. */
   private static final int RESCALE = 200;
 
-  private final SymmetricEigenpairs eigensolver = new SymmetricEigenpairs();
+  private final Decomposer eigensolver = Decomposer.symmetricEigenpairs();
   private final LaneRoute route = new LaneRoute();
   private final SpectralRoot scalar = new SpectralRoot();
   private final Part bulk = new Part();
@@ -118,13 +118,14 @@ public final class SymmetricRoot implements BatchKernel {
 
   /** Flags a problem, and withdraws its root unless the matrix is semidefinite up to rounding. */
   private static void judge(Part part, int index, Chunk chunk, int problem) {
-    if (!(part.least(index) >= -NEGATIVE_BY_ROUNDING * chunk.rows * part.greatest(index))) {
+    boolean converged = (part.pairs.flags[index] & FlagBits.NOT_CONVERGED) == 0;
+    if (!converged) {
       chunk.invalidate(problem);
-    } else {
-      chunk.flag(problem, 0);
-    }
-    if ((part.pairs.flags[index] & FlagBits.NOT_CONVERGED) != 0) {
       chunk.flag(problem, FlagBits.NOT_CONVERGED);
+    } else if (part.least(index) >= -NEGATIVE_BY_ROUNDING * chunk.rows * part.greatest(index)) {
+      chunk.flag(problem, 0);
+    } else {
+      chunk.invalidate(problem);
     }
   }
 

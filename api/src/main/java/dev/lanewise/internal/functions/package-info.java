@@ -1,4 +1,9 @@
-/** Scalar code for matrix functions. */
+/**
+ * Scalar code for matrix functions. The kernels are {@link
+ * dev.lanewise.internal.functions.Exponential}, {@link
+ * dev.lanewise.internal.functions.SymmetricRoot} and {@link
+ * dev.lanewise.internal.functions.GeneralRoot}.
+ */
 @NullMarked
 package dev.lanewise.internal.functions;
 

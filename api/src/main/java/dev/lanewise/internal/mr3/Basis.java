@@ -2,6 +2,7 @@ package dev.lanewise.internal.mr3;
 
 import static dev.lanewise.internal.arithmetic.Fused.fma;
 
+import dev.lanewise.internal.arithmetic.Dot;
 import dev.lanewise.internal.runtime.Interrupts;
 import java.util.Arrays;
 
@@ -127,22 +128,7 @@ final class Basis {
     }
   }
 
-  /** Four sums hide the latency of one. */
   private double dot(int row, double[] x, int from, int to) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int i = from;
-    for (; i < to - 3; i += 4) {
-      a = fma(array[row + i], x[i], a);
-      b = fma(array[row + i + 1], x[i + 1], b);
-      c = fma(array[row + i + 2], x[i + 2], c);
-      d = fma(array[row + i + 3], x[i + 3], d);
-    }
-    for (; i < to; i++) {
-      a = fma(array[row + i], x[i], a);
-    }
-    return (a + b) + (c + d);
+    return Dot.of(array, row + from, x, from, to - from);
   }
 }

@@ -1,5 +1,6 @@
 package dev.lanewise.internal.mr3;
 
+import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.factor.Pivoting;
 import dev.lanewise.internal.flags.FlagBits;
@@ -37,6 +38,12 @@ public final class Mr3 {
 
   Mr3(Pivoting pivoting, int maxDepth) {
     tree = new Tree(roots, spectrum, refiner, leaves, pivoting, maxDepth);
+  }
+
+  /** Returns a kernel for all eigenpairs of tridiagonals, or the whole SVD of bidiagonals. */
+  public static BatchKernel kernel(boolean bidiagonal) {
+    Mr3 solver = new Mr3();
+    return chunk -> solver.solveAll(chunk, bidiagonal);
   }
 
   static double residualLimit(SplitMatrix matrix, Part part) {

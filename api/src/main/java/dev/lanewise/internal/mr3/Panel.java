@@ -3,9 +3,9 @@ package dev.lanewise.internal.mr3;
 import dev.lanewise.internal.runtime.Interrupts;
 
 /**
- * A few eigenvectors of one node, computed side by side from twisted factorizations (Dhillon and
- * Parlett). The progressive transform overwrites {@link #shifted} with the reciprocals of its own
- * pivots, and the vectors then overwrite {@link #inverse}.
+ * A few eigenvectors of one node, computed side by side from twisted factorizations. The
+ * progressive transform overwrites {@link #shifted} with the reciprocals of its own pivots, and the
+ * vectors then overwrite {@link #inverse}.
  */
 public final class Panel extends Sweep {
   /** Smaller entries become zero, before they turn into slow subnormal numbers. */

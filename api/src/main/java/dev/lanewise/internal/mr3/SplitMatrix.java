@@ -89,8 +89,9 @@ final class SplitMatrix {
   }
 
   /**
-   * Demmel and Kahan's test: μ estimates the least singular value of the rows passed since the last
-   * split, and an entry below u μ moves no singular value by more than a rounding error.
+   * Demmel and Kahan's test (Parlett and Marques, section 3.2): μ estimates the least singular
+   * value of the rows passed since the last split, and an entry below u μ moves no singular value
+   * by more than a rounding error.
    */
   private void splitRelatively(int first, int direction) {
     double share = 1;

@@ -105,7 +105,7 @@ class ExceptionalInputTest {
     Chunk chunk = chunk(Form.GENERAL, 200, DenseMatrices.gaussian(200, 200, 1), new double[0]);
     Thread.currentThread().interrupt();
     try {
-      assertThrows(CancellationException.class, () -> new MatrixSvd().solve(chunk));
+      assertThrows(CancellationException.class, () -> Decomposer.matrixSvd().solve(chunk));
     } finally {
       assertTrue(Thread.interrupted());
     }

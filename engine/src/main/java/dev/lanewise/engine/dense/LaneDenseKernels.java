@@ -16,6 +16,29 @@ public final class LaneDenseKernels implements DenseKernels {
   }
 
   @Override
+  public int fastestStart(double[] w, long entries) {
+    return alignment.start(w, entries);
+  }
+
+  @Override
+  public void gather(double[] source, int from, int gap, int count, double[] w, int to) {
+    if (count == Lanes.WIDTH) {
+      for (int lane = 0; lane < Lanes.WIDTH; lane++) {
+        w[to + lane] = source[from + lane * gap];
+      }
+    } else {
+      for (int lane = 0; lane < Lanes.WIDTH; lane++) {
+        w[to + lane] = source[from + Math.min(lane, count - 1) * gap];
+      }
+    }
+  }
+
+  @Override
+  public void copy(double[] w, int from, int to) {
+    DoubleVector.fromArray(Lanes.DOUBLES, w, from).intoArray(w, to);
+  }
+
+  @Override
   public void scale(double[] w, int from, int to, int unscale) {
     LaneScaling.scale(w, from, to, unscale);
   }
@@ -48,31 +71,6 @@ public final class LaneDenseKernels implements DenseKernels {
   }
 
   @Override
-  public void rank(Workspace space, int group) {
-    LaneRanking.rank(space, group);
-  }
-
-  @Override
-  public void rotate(double[] w, int strip, int first, int last, int log, int step) {
-    LaneStrip.rotate(w, strip, first, last, log, step);
-  }
-
-  @Override
-  public void normalize(double[] w, int y, int length, int sign) {
-    LaneStrip.normalize(w, y, length, sign);
-  }
-
-  @Override
-  public void flip(double[] w, int sign, int d) {
-    LaneStrip.flip(w, sign, d);
-  }
-
-  @Override
-  public void identity(double[] w, int strip, int rows, int first) {
-    LaneStrip.identity(w, strip, rows, first);
-  }
-
-  @Override
   public boolean solvePlane(Workspace space, int pp, int pq, int qp, int qq, int rotations) {
     return LanePlane.solve(space, pp, pq, qp, qq, rotations);
   }
@@ -83,26 +81,8 @@ public final class LaneDenseKernels implements DenseKernels {
   }
 
   @Override
-  public void copy(double[] w, int from, int to) {
-    DoubleVector.fromArray(Lanes.DOUBLES, w, from).intoArray(w, to);
-  }
-
-  @Override
-  public void gather(double[] source, int from, int gap, int count, double[] w, int to) {
-    if (count == Lanes.WIDTH) {
-      for (int lane = 0; lane < Lanes.WIDTH; lane++) {
-        w[to + lane] = source[from + lane * gap];
-      }
-    } else {
-      for (int lane = 0; lane < Lanes.WIDTH; lane++) {
-        w[to + lane] = source[from + Math.min(lane, count - 1) * gap];
-      }
-    }
-  }
-
-  @Override
-  public int fastestStart(double[] w, long entries) {
-    return alignment.start(w, entries);
+  public void turnBlock(Workspace space, int pp, int pq, int qq, int rotation) {
+    LanePlane.turnBlock(space, pp, pq, qq, rotation);
   }
 
   @Override
@@ -111,12 +91,32 @@ public final class LaneDenseKernels implements DenseKernels {
   }
 
   @Override
-  public void turnBlock(Workspace space, int pp, int pq, int qq, int rotation) {
-    LanePlane.turnBlock(space, pp, pq, qq, rotation);
+  public void rank(Workspace space, int group) {
+    LaneRanking.rank(space, group);
+  }
+
+  @Override
+  public void identity(double[] w, int strip, int rows, int first) {
+    LaneStrip.identity(w, strip, rows, first);
+  }
+
+  @Override
+  public void rotate(double[] w, int strip, int first, int last, int log, int step) {
+    LaneStrip.rotate(w, strip, first, last, log, step);
   }
 
   @Override
   public void reflectTwice(double[] w, int u, int v, int step, int length, int taus, int y) {
     LaneStrip.reflectTwice(w, u, v, step, length, taus, y);
+  }
+
+  @Override
+  public void normalize(double[] w, int y, int length, int sign) {
+    LaneStrip.normalize(w, y, length, sign);
+  }
+
+  @Override
+  public void flip(double[] w, int sign, int d) {
+    LaneStrip.flip(w, sign, d);
   }
 }

@@ -8,8 +8,7 @@ import dev.lanewise.Backend;
 import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.batch.Counters;
-import dev.lanewise.internal.mr3.Mr3Eigenpairs;
-import dev.lanewise.internal.mr3.Mr3Svd;
+import dev.lanewise.internal.mr3.Mr3;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
 import dev.lanewise.testmatrices.internal.Allocation;
@@ -21,8 +20,8 @@ class WarmMr3Test {
 
   @Test
   void compiledLanesAllocateNothingAndKeepTheScalarBits() {
-    BatchKernel eigenpairs = new Mr3Eigenpairs();
-    BatchKernel svd = new Mr3Svd();
+    BatchKernel eigenpairs = Mr3.kernel(/* bidiagonal= */ false);
+    BatchKernel svd = Mr3.kernel(/* bidiagonal= */ true);
     Chunk glued = chunk(Family.GLUED_WILKINSON.tridiagonal(ORDER, 0));
     double[] d = new double[ORDER];
     double[] e = new double[ORDER - 1];

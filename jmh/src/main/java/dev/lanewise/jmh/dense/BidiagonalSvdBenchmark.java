@@ -1,7 +1,6 @@
 package dev.lanewise.jmh.dense;
 
 import dev.lanewise.jmh.Headline;
-import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.matrix.BidiagonalBatch;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
@@ -38,29 +37,8 @@ public class BidiagonalSvdBenchmark {
     out.solver.svd(batch, out.left, out.values, out.right, out.flags);
   }
 
-  /** The native peers' calls. */
-  @State(Scope.Thread)
-  public static class Lapack {
-    private NativeCall dbdsqr;
-
-    @Setup
-    public void bind(BidiagonalSvdBenchmark own) {
-      Buffers out = own.out;
-      dbdsqr =
-          Buffers.peer(
-              "dbdsqr_batch",
-              own.n,
-              Buffers.COUNT,
-              own.bands.diagonal(),
-              own.bands.offDiagonal(),
-              out.left,
-              out.values,
-              out.right);
-    }
-  }
-
   @Benchmark
-  public void nativeDbdsqr(Lapack lapack) {
-    lapack.dbdsqr.run();
+  public void nativeDbdsqr() {
+    out.runPeer("dbdsqr_batch", bands.diagonal(), bands.offDiagonal());
   }
 }

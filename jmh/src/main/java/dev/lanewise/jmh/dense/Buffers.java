@@ -6,10 +6,12 @@ import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.DenseMatrices;
 import dev.lanewise.testmatrices.internal.Allocation;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
-/** A solver, and room for the results of a batch of square problems. */
+/** A solver, a native peer, and room for the results of a batch of square problems. */
 final class Buffers {
   /** The problems in a batch: too many for a branch predictor to learn a peer's path. */
   static final int COUNT = 512;
@@ -19,8 +21,11 @@ final class Buffers {
   final double[] values;
   final double[] left;
   final double[] right;
+  private final int n;
+  private @Nullable NativeCall peer;
 
   Buffers(int n) {
+    this.n = n;
     values = new double[COUNT * n];
     left = new double[COUNT * n * n];
     right = new double[COUNT * n * n];
@@ -58,8 +63,16 @@ final class Buffers {
     return matrix;
   }
 
-  /** Binds a function of this package's C file. */
-  static NativeCall peer(String function, Object... arguments) {
-    return new NativeCall(Buffers.class, "peers.c", function, arguments);
+  /**
+   * Runs a function of this package's C file. It binds in the warm-up, since the other contenders
+   * also run on JDKs that cannot.
+   */
+  void runPeer(String function, Object... inputs) {
+    if (peer == null) {
+      Stream<Object> outputs = Stream.of(n, COUNT, values, left, right);
+      Object[] arguments = Stream.concat(outputs, Stream.of(inputs)).toArray();
+      peer = new NativeCall(Buffers.class, "peers.c", function, arguments);
+    }
+    peer.run();
   }
 }

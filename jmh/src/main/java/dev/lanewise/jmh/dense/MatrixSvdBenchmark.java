@@ -1,7 +1,6 @@
 package dev.lanewise.jmh.dense;
 
 import dev.lanewise.jmh.Headline;
-import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.matrix.MatrixBatch;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -61,45 +60,13 @@ public class MatrixSvdBenchmark {
     }
   }
 
-  /** The native peers' calls. */
-  @State(Scope.Thread)
-  public static class Lapack {
-    private NativeCall dgesvd;
-    private NativeCall dgesdd;
-
-    @Setup
-    public void bind(MatrixSvdBenchmark own) {
-      Buffers out = own.out;
-      dgesvd =
-          Buffers.peer(
-              "dgesvd_batch",
-              own.vectors ? 1 : 0,
-              own.n,
-              Buffers.COUNT,
-              own.a,
-              out.left,
-              out.values,
-              out.right);
-      dgesdd =
-          Buffers.peer(
-              "dgesdd_batch",
-              own.vectors ? 1 : 0,
-              own.n,
-              Buffers.COUNT,
-              own.a,
-              out.left,
-              out.values,
-              out.right);
-    }
+  @Benchmark
+  public void nativeDgesvd() {
+    out.runPeer("dgesvd_batch", a, vectors ? 1 : 0);
   }
 
   @Benchmark
-  public void nativeDgesvd(Lapack lapack) {
-    lapack.dgesvd.run();
-  }
-
-  @Benchmark
-  public void nativeDgesdd(Lapack lapack) {
-    lapack.dgesdd.run();
+  public void nativeDgesdd() {
+    out.runPeer("dgesdd_batch", a, vectors ? 1 : 0);
   }
 }

@@ -1,7 +1,6 @@
 package dev.lanewise.jmh.dense;
 
 import dev.lanewise.jmh.Headline;
-import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.matrix.SymmetricBatch;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -61,28 +60,8 @@ public class SymmetricBenchmark {
     }
   }
 
-  /** The native peers' calls. */
-  @State(Scope.Thread)
-  public static class Lapack {
-    private NativeCall dsyev;
-
-    @Setup
-    public void bind(SymmetricBenchmark own) {
-      Buffers out = own.out;
-      dsyev =
-          Buffers.peer(
-              "dsyev_batch",
-              own.vectors ? 1 : 0,
-              own.n,
-              Buffers.COUNT,
-              own.a,
-              out.values,
-              out.left);
-    }
-  }
-
   @Benchmark
-  public void nativeDsyev(Lapack lapack) {
-    lapack.dsyev.run();
+  public void nativeDsyev() {
+    out.runPeer("dsyev_batch", a, vectors ? 1 : 0);
   }
 }

@@ -1,7 +1,6 @@
 package dev.lanewise.jmh.dense;
 
 import dev.lanewise.jmh.Headline;
-import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.matrix.TridiagonalBatch;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
@@ -38,58 +37,18 @@ public class TridiagonalEigenpairsBenchmark {
     out.solver.eigenpairs(batch, out.values, out.left, out.flags);
   }
 
-  /** The native peers' calls. */
-  @State(Scope.Thread)
-  public static class Lapack {
-    private NativeCall dsteqr;
-    private NativeCall dstedc;
-    private NativeCall dstemr;
-
-    @Setup
-    public void bind(TridiagonalEigenpairsBenchmark own) {
-      Buffers out = own.out;
-      dsteqr =
-          Buffers.peer(
-              "dsteqr_batch",
-              own.n,
-              Buffers.COUNT,
-              own.bands.diagonal(),
-              own.bands.offDiagonal(),
-              out.values,
-              out.left);
-      dstedc =
-          Buffers.peer(
-              "dstedc_batch",
-              own.n,
-              Buffers.COUNT,
-              own.bands.diagonal(),
-              own.bands.offDiagonal(),
-              out.values,
-              out.left);
-      dstemr =
-          Buffers.peer(
-              "dstemr_batch",
-              own.n,
-              Buffers.COUNT,
-              own.bands.diagonal(),
-              own.bands.offDiagonal(),
-              out.values,
-              out.left);
-    }
+  @Benchmark
+  public void nativeDsteqr() {
+    out.runPeer("dsteqr_batch", bands.diagonal(), bands.offDiagonal());
   }
 
   @Benchmark
-  public void nativeDsteqr(Lapack lapack) {
-    lapack.dsteqr.run();
+  public void nativeDstedc() {
+    out.runPeer("dstedc_batch", bands.diagonal(), bands.offDiagonal());
   }
 
   @Benchmark
-  public void nativeDstedc(Lapack lapack) {
-    lapack.dstedc.run();
-  }
-
-  @Benchmark
-  public void nativeDstemr(Lapack lapack) {
-    lapack.dstemr.run();
+  public void nativeDstemr() {
+    out.runPeer("dstemr_batch", bands.diagonal(), bands.offDiagonal());
   }
 }

@@ -1,6 +1,6 @@
-/* LAPACK over whole batches. Each function copies the input that LAPACK overwrites, and leaves the
- * results in LAPACK's own layout and signs. The trailing arguments of a routine are the lengths of
- * its Fortran strings. */
+/* LAPACK over whole batches. Each function takes three outputs and then its inputs. It copies
+ * the input that LAPACK overwrites, and leaves the results in LAPACK's own layout and signs. The
+ * trailing arguments of a routine are the lengths of its Fortran strings. */
 #include <stddef.h>
 #include <string.h>
 
@@ -36,14 +36,16 @@ static double *identity(double *q, int n) {
   return q;
 }
 
-int dsteqr_batch(int n, int count, const double *d, const double *e, double *w, double *z) {
+int dsteqr_batch(int n, int count, double *w, double *z, double *unused, const double *d,
+                 const double *e) {
   int info = n > MAX_ORDER;
   for (int i = 0; i < count && !info; i++, w += n, z += n * n)
     dsteqr_("I", &n, copy(w, d, i, n), copy(off, e, i, n - 1), z, &n, work, &info, 1);
   return info;
 }
 
-int dstedc_batch(int n, int count, const double *d, const double *e, double *w, double *z) {
+int dstedc_batch(int n, int count, double *w, double *z, double *unused, const double *d,
+                 const double *e) {
   int info = n > MAX_ORDER;
   for (int i = 0; i < count && !info; i++, w += n, z += n * n)
     dstedc_("I", &n, copy(w, d, i, n), copy(off, e, i, n - 1), z, &n, work, &room, iwork, &room,
@@ -51,19 +53,20 @@ int dstedc_batch(int n, int count, const double *d, const double *e, double *w, 
   return info;
 }
 
-int dstemr_batch(int n, int count, const double *d, const double *e, double *w, double *z) {
+int dstemr_batch(int n, int count, double *w, double *z, double *unused, const double *d,
+                 const double *e) {
   int info = n > MAX_ORDER, found;
-  double unused = 0;
+  double bound = 0;
   for (int i = 0; i < count && !info; i++, w += n, z += n * n) {
     int relative = 0;
-    dstemr_("V", "A", &n, copy(diagonal, d, i, n), copy(off, e, i, n - 1), &unused, &unused, &n, &n,
+    dstemr_("V", "A", &n, copy(diagonal, d, i, n), copy(off, e, i, n - 1), &bound, &bound, &n, &n,
             &found, w, z, &n, &n, support, &relative, work, &room, iwork, &room, &info, 1, 1);
   }
   return info;
 }
 
-int dbdsqr_batch(int n, int count, const double *d, const double *e, double *u, double *s,
-                 double *vt) {
+int dbdsqr_batch(int n, int count, double *s, double *u, double *vt, const double *d,
+                 const double *e) {
   int info = n > MAX_ORDER, none = 0;
   for (int i = 0; i < count && !info; i++, u += n * n, s += n, vt += n * n)
     dbdsqr_("U", &n, &n, &n, &none, copy(s, d, i, n), copy(off, e, i, n - 1), identity(vt, n), &n,
@@ -71,7 +74,8 @@ int dbdsqr_batch(int n, int count, const double *d, const double *e, double *u, 
   return info;
 }
 
-int dsyev_batch(int vectors, int n, int count, const double *a, double *w, double *z) {
+int dsyev_batch(int n, int count, double *w, double *z, double *unused, const double *a,
+                int vectors) {
   int info = n > MAX_ORDER;
   for (int i = 0; i < count && !info; i++, w += n, z += n * n)
     dsyev_(vectors ? "V" : "N", "L", &n, copy(vectors ? z : matrix, a, i, n * n), &n, w, work,
@@ -79,7 +83,7 @@ int dsyev_batch(int vectors, int n, int count, const double *a, double *w, doubl
   return info;
 }
 
-int dgesvd_batch(int vectors, int n, int count, const double *a, double *u, double *s, double *vt) {
+int dgesvd_batch(int n, int count, double *s, double *u, double *vt, const double *a, int vectors) {
   int info = n > MAX_ORDER;
   Text job = vectors ? "S" : "N";
   for (int i = 0; i < count && !info; i++, u += n * n, s += n, vt += n * n)
@@ -88,7 +92,7 @@ int dgesvd_batch(int vectors, int n, int count, const double *a, double *u, doub
   return info;
 }
 
-int dgesdd_batch(int vectors, int n, int count, const double *a, double *u, double *s, double *vt) {
+int dgesdd_batch(int n, int count, double *s, double *u, double *vt, const double *a, int vectors) {
   int info = n > MAX_ORDER;
   for (int i = 0; i < count && !info; i++, u += n * n, s += n, vt += n * n)
     dgesdd_(vectors ? "S" : "N", &n, &n, copy(matrix, a, i, n * n), &n, s, u, &n, vt, &n, work,

@@ -22,9 +22,9 @@ int dstemr_lowest(int n, int k, const double *d, const double *e, double *w, dou
   return info;
 }
 
-/* work holds n * n + 20n numbers, and iwork 12n. */
-int dstedc_all(int n, const double *d, const double *e, double *w, double *z, double *work,
-               int *iwork) {
+/* All pairs, so k is n. work holds n * n + 20n numbers, and iwork 12n. */
+int dstedc_all(int n, int k, const double *d, const double *e, double *w, double *z,
+               double *work, int *iwork) {
   int info, lwork = n * n + 19 * n, liwork = 12 * n;
   memcpy(w, d, n * sizeof *d);
   memcpy(work, e, (n - 1) * sizeof *e);
