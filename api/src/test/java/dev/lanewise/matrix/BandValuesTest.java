@@ -195,6 +195,40 @@ class BandValuesTest {
     assertEquals(0, solver.statistics().sweeps());
   }
 
+  /** A bound from the sum of squares alone would take over seven sweeps for each value. */
+  @Test
+  void clustersDoNotSlowTheShiftsDown() {
+    singularValues(Family.GLUED_WILKINSON.bidiagonal(44, 0));
+    assertEquals(0, solver.statistics().handled());
+    assertTrue(solver.statistics().sweeps() < 4.5 * 44, solver.statistics()::toString);
+  }
+
+  /** Clusters a few ulps wide are the hard case, since no shift can fall between their values. */
+  @ParameterizedTest
+  @EnumSource
+  void tridiagonalsStayOnTheFastPathAndTakeFewSweeps(Family family) {
+    int n = 32;
+    int count = 200;
+    Bands t = family.tridiagonals(n, count, 1);
+    solver.eigenvalues(TridiagonalBatch.wrap(n, t.diagonal(), t.offDiagonal()));
+    Statistics work = solver.statistics();
+    assertEquals(0, work.handled());
+    assertTrue(work.sweeps() < 2.5 * n * count, work::toString);
+  }
+
+  /** Small whole numbers make shifts exact, and so pivots zero. */
+  @Test
+  void everyTridiagonalOfOnesAndZeros() {
+    int n = 5;
+    for (int pattern = 0; pattern < 243 * 16; pattern++) {
+      int signs = pattern / 16;
+      int couplings = pattern % 16;
+      Bands t = bands(n, i -> signs / (int) Math.pow(3, i) % 3 - 1, i -> couplings >> i & 1);
+      ValueBounds.assertEigenvalues(t, eigenvalues(t), "pattern " + pattern);
+    }
+    assertEquals(243, solver.statistics().handled(), "the diagonal ones alone");
+  }
+
   /** Prints the worst errors, as shares of their bounds. */
   @Test
   @Tag("sweep")
