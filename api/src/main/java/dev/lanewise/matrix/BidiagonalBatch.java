@@ -1,7 +1,7 @@
 package dev.lanewise.matrix;
 
 import dev.lanewise.internal.batch.Problems;
-import dev.lanewise.internal.batch.Span;
+import dev.lanewise.internal.batch.Run;
 import java.nio.DoubleBuffer;
 
 /**
@@ -16,12 +16,12 @@ public final class BidiagonalBatch extends Batch {
 
   /** Wraps problems of order n: {@code d} has n numbers for each, and {@code e} has n - 1. */
   public static BidiagonalBatch wrap(int n, double[] d, double[] e) {
-    return new BidiagonalBatch(Problems.bands(n, Span.of(d, "d"), Span.of(e, "e")));
+    return new BidiagonalBatch(Problems.bands(n, Run.of(d, "d"), Run.of(e, "e")));
   }
 
   /** Wraps problems of order n in buffers, which may be direct or be ranges of larger arrays. */
   public static BidiagonalBatch wrap(int n, DoubleBuffer d, DoubleBuffer e) {
-    return new BidiagonalBatch(Problems.bands(n, Span.of(d, "d"), Span.of(e, "e")));
+    return new BidiagonalBatch(Problems.bands(n, Run.of(d, "d"), Run.of(e, "e")));
   }
 
   /** Wraps a single problem. */
@@ -31,12 +31,12 @@ public final class BidiagonalBatch extends Batch {
 
   /** Wraps problems of mixed orders, packed without gaps. Their results are packed likewise. */
   public static BidiagonalBatch ragged(int[] orders, double[] d, double[] e) {
-    return new BidiagonalBatch(Problems.bands(orders, Span.of(d, "d"), Span.of(e, "e")));
+    return new BidiagonalBatch(Problems.bands(orders, Run.of(d, "d"), Run.of(e, "e")));
   }
 
   /** Wraps problems of mixed orders in buffers. */
   public static BidiagonalBatch ragged(int[] orders, DoubleBuffer d, DoubleBuffer e) {
-    return new BidiagonalBatch(Problems.bands(orders, Span.of(d, "d"), Span.of(e, "e")));
+    return new BidiagonalBatch(Problems.bands(orders, Run.of(d, "d"), Run.of(e, "e")));
   }
 
   /** Returns a view of the problems from {@code from} up to, but not including, {@code to}. */

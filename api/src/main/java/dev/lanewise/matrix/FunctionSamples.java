@@ -1,7 +1,7 @@
 package dev.lanewise.matrix;
 
 import dev.lanewise.internal.batch.Problems;
-import dev.lanewise.internal.batch.Span;
+import dev.lanewise.internal.batch.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -24,7 +24,7 @@ final class FunctionSamples {
         for (int i = 0; i < a.length; i++) {
           a[i] = entry(i / (n * n), n, i / n % n, i % n, random.nextDouble());
         }
-        samples.add(Problems.dense(n, n, Span.of(a, "sample")));
+        samples.add(Problems.dense(n, n, Run.of(a, "sample")));
       }
     }
     return samples;

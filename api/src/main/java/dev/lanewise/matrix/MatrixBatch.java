@@ -1,7 +1,7 @@
 package dev.lanewise.matrix;
 
 import dev.lanewise.internal.batch.Problems;
-import dev.lanewise.internal.batch.Span;
+import dev.lanewise.internal.batch.Run;
 import java.nio.DoubleBuffer;
 
 /**
@@ -16,22 +16,22 @@ public final class MatrixBatch extends Batch {
 
   /** Wraps as many matrices of the given shape as {@code a} holds. */
   public static MatrixBatch wrap(int rows, int columns, double[] a) {
-    return new MatrixBatch(Problems.dense(rows, columns, Span.of(a, "a")));
+    return new MatrixBatch(Problems.dense(rows, columns, Run.of(a, "a")));
   }
 
   /** Wraps matrices in a buffer, which may be direct or be a range of a larger array. */
   public static MatrixBatch wrap(int rows, int columns, DoubleBuffer a) {
-    return new MatrixBatch(Problems.dense(rows, columns, Span.of(a, "a")));
+    return new MatrixBatch(Problems.dense(rows, columns, Run.of(a, "a")));
   }
 
   /** Wraps square matrices of mixed orders, packed without gaps. Results are packed likewise. */
   public static MatrixBatch ragged(int[] orders, double[] a) {
-    return new MatrixBatch(Problems.dense(orders, Span.of(a, "a")));
+    return new MatrixBatch(Problems.dense(orders, Run.of(a, "a")));
   }
 
   /** Wraps square matrices of mixed orders in a buffer. */
   public static MatrixBatch ragged(int[] orders, DoubleBuffer a) {
-    return new MatrixBatch(Problems.dense(orders, Span.of(a, "a")));
+    return new MatrixBatch(Problems.dense(orders, Run.of(a, "a")));
   }
 
   /** Returns a view of the problems from {@code from} up to, but not including, {@code to}. */

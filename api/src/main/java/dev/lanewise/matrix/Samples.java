@@ -1,7 +1,7 @@
 package dev.lanewise.matrix;
 
 import dev.lanewise.internal.batch.Problems;
-import dev.lanewise.internal.batch.Span;
+import dev.lanewise.internal.batch.Run;
 import dev.lanewise.internal.dqds.FastPath;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ final class Samples {
     return samples;
   }
 
-  private static Span entries(SplittableRandom random, int count, int size) {
+  private static Run entries(SplittableRandom random, int count, int size) {
     double[] entries = new double[count * size];
     for (int i = 0; i < entries.length; i++) {
       double x = random.nextDouble();
@@ -66,6 +66,6 @@ final class Samples {
             default -> x;
           };
     }
-    return Span.of(entries, "sample");
+    return Run.of(entries, "sample");
   }
 }

@@ -3,12 +3,7 @@ package dev.lanewise.matrix;
 import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Operation;
 import dev.lanewise.internal.batch.Operation.Output;
-import dev.lanewise.internal.dense.BidiagonalSvd;
-import dev.lanewise.internal.dense.MatrixSvd;
-import dev.lanewise.internal.dense.MatrixValues;
-import dev.lanewise.internal.dense.SymmetricEigenpairs;
-import dev.lanewise.internal.dense.SymmetricValues;
-import dev.lanewise.internal.dense.TridiagonalEigenpairs;
+import dev.lanewise.internal.dense.Decomposer;
 import dev.lanewise.internal.dqds.ValuesKernel;
 
 /**
@@ -60,12 +55,12 @@ public enum SpectralOperation {
       case BIDIAGONAL_VALUES -> ValuesKernel.forBidiagonals();
       case QD_VALUES -> ValuesKernel.forQdArrays();
       case TRIDIAGONAL_VALUES -> ValuesKernel.forTridiagonals();
-      case SYMMETRIC_VALUES -> new SymmetricValues();
-      case MATRIX_VALUES -> new MatrixValues();
-      case TRIDIAGONAL_EIGENPAIRS -> new TridiagonalEigenpairs();
-      case SYMMETRIC_EIGENPAIRS -> new SymmetricEigenpairs();
-      case BIDIAGONAL_SVD -> new BidiagonalSvd();
-      case MATRIX_SVD -> new MatrixSvd();
+      case SYMMETRIC_VALUES -> Decomposer.symmetricValues();
+      case MATRIX_VALUES -> Decomposer.matrixValues();
+      case TRIDIAGONAL_EIGENPAIRS -> Decomposer.tridiagonalEigenpairs();
+      case SYMMETRIC_EIGENPAIRS -> Decomposer.symmetricEigenpairs();
+      case BIDIAGONAL_SVD -> Decomposer.bidiagonalSvd();
+      case MATRIX_SVD -> Decomposer.matrixSvd();
     };
   }
 }

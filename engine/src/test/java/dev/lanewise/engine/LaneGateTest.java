@@ -11,7 +11,7 @@ import dev.lanewise.internal.batch.Counters;
 import dev.lanewise.internal.batch.Driver;
 import dev.lanewise.internal.batch.Operation;
 import dev.lanewise.internal.batch.Problems;
-import dev.lanewise.internal.batch.Span;
+import dev.lanewise.internal.batch.Run;
 import dev.lanewise.internal.batch.Threads;
 import dev.lanewise.internal.call.LaneGate;
 import org.junit.jupiter.api.Test;
@@ -52,7 +52,7 @@ class LaneGateTest {
     Spy kernel = new Spy();
     Operation operation = new Operation(Operation.Output.VALUES, false, () -> kernel);
     Driver driver = new Driver(operation, Backend.best(), Threads.of(1), new Counters());
-    Problems problems = Problems.dense(n, n, Span.of(new double[count * n * n], "a"));
+    Problems problems = Problems.dense(n, n, Run.of(new double[count * n * n], "a"));
     double[] values = new double[count * n];
     for (int call = 0; call < 20_000; call++) {
       driver.values().set(values, "values");

@@ -11,7 +11,7 @@ import java.util.List;
 
 /**
  * Runs one operation of one solver: checks the arguments, picks the route, feeds the kernels and
- * applies the flags' policy. Set the output spans, then call {@link #run}.
+ * applies the flags' policy. Set the outputs, then call {@link #run}.
  */
 public final class Driver {
   /** Scalar work, in rough nanoseconds, that repays handing a share to one more thread. */
@@ -49,17 +49,17 @@ public final class Driver {
   }
 
   /** Returns where the next run writes values, or a matrix function's results. */
-  public Span values() {
+  public Run values() {
     return idle().values;
   }
 
   /** Returns where the next run writes eigenvectors or U. */
-  public Span left() {
+  public Run left() {
     return idle().left;
   }
 
   /** Returns where the next run writes the transpose of V. */
-  public Span right() {
+  public Run right() {
     return idle().right;
   }
 

@@ -15,13 +15,13 @@ final class Job implements Results {
   /** With several threads a chunk takes this share of what is left, so that all end together. */
   private static final int CHUNKS_PER_THREAD = 2;
 
-  private static final Problems NO_PROBLEMS = Problems.dense(1, 1, new Span());
+  private static final Problems NO_PROBLEMS = Problems.dense(1, 1, new Run());
   private static final byte[] NO_FLAGS = {};
 
   final Operation operation;
-  final Span values = new Span();
-  final Span left = new Span();
-  final Span right = new Span();
+  final Run values = new Run();
+  final Run left = new Run();
+  final Run right = new Run();
   Problems problems = NO_PROBLEMS;
   byte[] flags = NO_FLAGS;
   boolean lanes;
@@ -47,7 +47,7 @@ final class Job implements Results {
     next = 0;
   }
 
-  private void check(Span output, Extent extent, String name) {
+  private void check(Run output, Extent extent, String name) {
     Layout layout = problems.layout();
     output.requireLength(layout.offset(extent, layout.count()), name);
     if (output.isReadOnly()) {

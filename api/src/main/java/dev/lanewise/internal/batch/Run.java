@@ -5,7 +5,10 @@ import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.util.Objects;
 
-/** Consecutive doubles or floats in a caller's array or buffer, as elementwise calls take them. */
+/**
+ * Consecutive doubles or floats in a caller's array or buffer. A heap buffer is used through its
+ * array.
+ */
 public final class Run {
   private static final double[] NOTHING = {};
 
@@ -52,6 +55,14 @@ public final class Run {
     return length;
   }
 
+  /** Throws unless this run has exactly the expected length. */
+  public void requireLength(long expected, String name) {
+    if (length != expected) {
+      throw new IllegalArgumentException(
+          name + " has " + length + " elements, but needs " + expected);
+    }
+  }
+
   /** Returns a new run over the elements from {@code from} up to {@code to}. */
   public Run range(int from, int to) {
     Run part = new Run();
@@ -81,6 +92,11 @@ public final class Run {
   /** Tells whether two runs overlap without being the same. */
   public boolean straddles(Run other) {
     return overlaps(other) && (offset != other.offset || length != other.length);
+  }
+
+  /** Tells whether kernels can work on this run in place. */
+  boolean isDoubleArray() {
+    return memory instanceof double[];
   }
 
   /** Returns the caller's array if it is one of doubles, and else the given one. */
@@ -139,18 +155,23 @@ public final class Run {
 
   /** Copies the first elements of a row into this run. */
   public void write(int index, double[] row, int count) {
+    write(index, row, 0, count);
+  }
+
+  /** Copies elements of a row, from its place {@code start} on, into this run. */
+  void write(int index, double[] row, int start, int count) {
     int at = offset + index;
     if (memory instanceof double[] doubles) {
-      System.arraycopy(row, 0, doubles, at, count);
+      System.arraycopy(row, start, doubles, at, count);
     } else if (memory instanceof DoubleBuffer buffer) {
-      buffer.put(at, row, 0, count);
+      buffer.put(at, row, start, count);
     } else if (memory instanceof float[] floats) {
       for (int i = 0; i < count; i++) {
-        floats[at + i] = (float) row[i];
+        floats[at + i] = (float) row[start + i];
       }
     } else {
       for (int i = 0; i < count; i++) {
-        put(index + i, row[i]);
+        put(index + i, row[start + i]);
       }
     }
   }

@@ -20,6 +20,11 @@ public final class Slot {
     this.size = size;
   }
 
+  /** Points this slot at room of its own for {@code count} problems, which only ever grows. */
+  public void reserve(int count, int size) {
+    set(array.length < count * size ? new double[count * size] : array, 0, size);
+  }
+
   /** Returns the index of a problem's first number. */
   public int at(int problem) {
     return offset + problem * size;

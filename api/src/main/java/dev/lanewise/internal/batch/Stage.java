@@ -16,36 +16,36 @@ final class Stage {
   }
 
   /** Readies the slot for the chunk at a position in the order of work. */
-  void open(Span span, Extent extent, Layout layout, int position) {
+  void open(Run memory, Extent extent, Layout layout, int position) {
     int size = (int) extent.size(chunk.rows, chunk.columns);
-    copied = !span.isArray() || !isContiguous(layout, position);
+    copied = !memory.isDoubleArray() || !isContiguous(layout, position);
     if (copied) {
       if (copy.length < size * chunk.count) {
         copy = new double[size * chunk.count];
       }
       slot.set(copy, 0, size);
     } else {
-      span.expose(slot, start(extent, layout, position), size);
+      slot.set(memory.doublesOr(copy), memory.offset() + start(extent, layout, position), size);
     }
   }
 
   /** Opens the slot, and fills it if it is a copy. */
-  void read(Span span, Extent extent, Layout layout, int position) {
-    open(span, extent, layout, position);
+  void read(Run memory, Extent extent, Layout layout, int position) {
+    open(memory, extent, layout, position);
     if (copied) {
-      int run = runLength(layout, position);
-      for (int i = 0; i < chunk.count; i += run) {
-        span.read(start(extent, layout, position + i), copy, slot.at(i), run * slot.size);
+      int step = adjacent(layout, position);
+      for (int i = 0; i < chunk.count; i += step) {
+        memory.read(start(extent, layout, position + i), copy, slot.at(i), step * slot.size);
       }
     }
   }
 
   /** Hands a copy's results to the caller. */
-  void write(Span span, Extent extent, Layout layout, int position) {
+  void write(Run memory, Extent extent, Layout layout, int position) {
     if (copied) {
-      int run = runLength(layout, position);
-      for (int i = 0; i < chunk.count; i += run) {
-        span.write(start(extent, layout, position + i), copy, slot.at(i), run * slot.size);
+      int step = adjacent(layout, position);
+      for (int i = 0; i < chunk.count; i += step) {
+        memory.write(start(extent, layout, position + i), copy, slot.at(i), step * slot.size);
       }
     }
   }
@@ -55,7 +55,8 @@ final class Stage {
     slot.set(Slot.NOTHING, 0, 0);
   }
 
-  private int runLength(Layout layout, int position) {
+  /** Returns how many of the problems can be copied at once. */
+  private int adjacent(Layout layout, int position) {
     return isContiguous(layout, position) ? chunk.count : 1;
   }
 

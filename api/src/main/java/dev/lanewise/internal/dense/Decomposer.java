@@ -8,7 +8,7 @@ import dev.lanewise.internal.runtime.Engines;
 import org.jspecify.annotations.Nullable;
 
 /** Routes a chunk to lanes or to their scalar twin, and what stalls there to MR³ or dqds. */
-public class Decomposer implements BatchKernel {
+public final class Decomposer implements BatchKernel {
   /** Matrices with more entries stay scalar, which bounds the lanes' memory. */
   private static final int MAX_LANE_ENTRIES = ImplicitQr.MAX_ORDER * ImplicitQr.MAX_ORDER;
 

@@ -100,16 +100,11 @@ final class Handover implements Diagonalizer {
     bands.count = count;
     bands.lanes = lanes;
     bands.flags = bands.flags.length < count ? new byte[count] : bands.flags;
-    reserve(bands.entries, n);
-    reserve(bands.offDiagonal, n - 1);
-    reserve(bands.values, n);
-    reserve(bands.left, space.vectors ? n * n : 0);
-    reserve(bands.right, space.vectors && space.singular ? n * n : 0);
-  }
-
-  private void reserve(Slot slot, int size) {
-    int length = size * bands.count;
-    slot.set(slot.array.length < length ? new double[length] : slot.array, 0, size);
+    bands.entries.reserve(bands.count, n);
+    bands.offDiagonal.reserve(bands.count, n - 1);
+    bands.values.reserve(bands.count, n);
+    bands.left.reserve(bands.count, space.vectors ? n * n : 0);
+    bands.right.reserve(bands.count, space.vectors && space.singular ? n * n : 0);
   }
 
   private void copyOut(int from, Slot slot, int problem) {

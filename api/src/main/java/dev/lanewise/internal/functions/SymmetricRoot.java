@@ -81,8 +81,8 @@ public final class SymmetricRoot implements BatchKernel {
     pairs.columns = n;
     pairs.count = count;
     pairs.lanes = chunk.lanes;
-    reserve(pairs.values, count, n);
-    reserve(pairs.left, count, n * n);
+    pairs.values.reserve(count, n);
+    pairs.left.reserve(count, n * n);
     if (pairs.flags.length < count) {
       pairs.flags = new byte[count];
     }
@@ -104,7 +104,7 @@ public final class SymmetricRoot implements BatchKernel {
   private void solveRescaled(Chunk chunk, int problem, int power) {
     int n = chunk.rows;
     chunk.counters.handled++;
-    reserve(rescaled, 1, n * n);
+    rescaled.reserve(1, n * n);
     copy.read(chunk.entries, problem, n);
     copy.scale(2 * power);
     copy.write(rescaled, 0);
@@ -127,9 +127,5 @@ public final class SymmetricRoot implements BatchKernel {
     } else {
       chunk.invalidate(problem);
     }
-  }
-
-  private static void reserve(Slot slot, int count, int size) {
-    slot.set(slot.array.length < count * size ? new double[count * size] : slot.array, 0, size);
   }
 }
