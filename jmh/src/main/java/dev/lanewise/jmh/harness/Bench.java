@@ -48,6 +48,9 @@ public final class Bench implements Callable<Integer> {
   @Option(names = "--length", description = "run everything this many times as long")
   private int length = 1;
 
+  @Option(names = "--rounds", description = "repeat the suite, and take each time's median")
+  private int rounds = 1;
+
   @Option(
       names = "--out",
       paramLabel = "FOLDER",
@@ -79,15 +82,17 @@ public final class Bench implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Trial> trials = trials();
+    List<Trial> trials = Schedule.of(trials());
     List<Platform> platforms = platforms();
     Platform peers = Platform.of(HOME, Width.WIDEST);
     String title = Cpu.name() + "; peers on " + peers.label() + (pollute ? "; polluted JIT" : "");
     Report report = new Report(out, title);
     boolean complete = true;
-    for (Trial trial : trials) {
-      for (Platform platform : trial.role() == Role.LANEWISE ? platforms : List.of(peers)) {
-        complete &= run(trial, platform, report);
+    for (int round = 0; round < rounds; round++) {
+      for (Trial trial : trials) {
+        for (Platform platform : trial.role() == Role.LANEWISE ? platforms : List.of(peers)) {
+          complete &= run(trial, platform, report);
+        }
       }
     }
     System.out.print(report.markdown());
@@ -111,8 +116,8 @@ public final class Bench implements Callable<Integer> {
         throw new IllegalArgumentException("no chosen benchmark has a parameter " + name);
       }
     }
-    if (length < 1) {
-      throw new IllegalArgumentException("--length must be at least 1");
+    if (length < 1 || rounds < 1) {
+      throw new IllegalArgumentException("--length and --rounds must be at least 1");
     }
     return trials;
   }

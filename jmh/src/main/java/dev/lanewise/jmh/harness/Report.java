@@ -37,11 +37,11 @@ final class Report {
     return "# "
         + title
         + "\n\nA ratio is the peer's time over Lanewise's, which follows in brackets.\n"
-        + RatioTable.markdown(timings);
+        + RatioTable.markdown(Timing.medians(timings));
   }
 
   void drawChart() throws IOException {
-    CategoryDataset ratios = RatioChart.ratios(timings);
+    CategoryDataset ratios = RatioChart.ratios(Timing.medians(timings));
     if (ratios.getColumnCount() > 0) {
       RatioChart.write(ratios, title, chart());
     }

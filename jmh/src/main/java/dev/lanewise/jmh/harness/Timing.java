@@ -1,6 +1,9 @@
 package dev.lanewise.jmh.harness;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.results.RunResult;
 
@@ -25,6 +28,26 @@ record Timing(
         parameters,
         platform.label(),
         result.getPrimaryResult().getStatistics().getPercentile(50));
+  }
+
+  /** Replaces the rounds of each case by their median, in the order of the first round. */
+  static List<Timing> medians(List<Timing> timings) {
+    Map<Timing, List<Double>> rounds = new LinkedHashMap<>();
+    for (Timing timing : timings) {
+      rounds.computeIfAbsent(timing.withNanos(0), key -> new ArrayList<>()).add(timing.nanos);
+    }
+    List<Timing> medians = new ArrayList<>();
+    rounds.forEach(
+        (key, times) -> {
+          Collections.sort(times);
+          int count = times.size();
+          medians.add(key.withNanos((times.get((count - 1) / 2) + times.get(count / 2)) / 2));
+        });
+    return medians;
+  }
+
+  private Timing withNanos(double time) {
+    return new Timing(group, method, parameters, platform, time);
   }
 
   /** Tells whether this is a peer's time for the same work: it may have fewer parameters. */

@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
@@ -48,6 +50,26 @@ record Trial(BenchmarkListEntry entry, Map<String, String> parameters) {
 
   boolean declares(String parameter) {
     return entry.getParams().orElse(Map.of()).containsKey(parameter);
+  }
+
+  /** Returns a trial for each choice of one value for every parameter. */
+  List<Trial> cases() {
+    List<Trial> cases = List.of(new Trial(entry, Map.of()));
+    for (var declared : new TreeMap<>(entry.getParams().orElse(Map.of())).entrySet()) {
+      String name = declared.getKey();
+      String values = parameters.getOrDefault(name, String.join(",", declared.getValue()));
+      cases =
+          cases.stream()
+              .flatMap(one -> Stream.of(values.split(",", -1)).map(value -> one.with(name, value)))
+              .toList();
+    }
+    return cases;
+  }
+
+  private Trial with(String name, String value) {
+    Map<String, String> more = new HashMap<>(parameters);
+    more.put(name, value);
+    return new Trial(entry, more);
   }
 
   /** Returns JMH's options: short runs of average time, where annotations do not say otherwise. */
