@@ -16,7 +16,7 @@ public final class Statistics {
     return counts.problems;
   }
 
-  /** Returns the number of dqds transforms, failed ones included. */
+  /** Returns the number of sweeps of dqds and of root-free QR, failed ones included. */
   public long sweeps() {
     return counts.sweeps;
   }
