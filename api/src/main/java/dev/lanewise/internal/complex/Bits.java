@@ -12,6 +12,9 @@ public final class Bits {
   /** Less the bits of a positive x, the bits of a number between 0.91/x and 1/x. */
   public static final long RECIPROCAL = 0x7fdd413cL << 32;
 
+  /** Less the bits of a power of two p, the bits of 1/(2p). */
+  public static final long HALF_RECIPROCAL = (2L * Double.MAX_EXPONENT - 1) << FRACTION_WIDTH;
+
   /** The logb of the least subnormal number. */
   private static final int LEAST_LOGB = Double.MIN_EXPONENT - FRACTION_WIDTH;
 
@@ -20,6 +23,11 @@ public final class Bits {
   /** Enough to scale a rounding error. It is never too large, so it spoils no correct rounding. */
   static double roughReciprocal(double x) {
     return Double.longBitsToDouble(RECIPROCAL - Double.doubleToRawLongBits(x));
+  }
+
+  /** Returns {@code 0.5 / power}, for a power of two, without a division. */
+  static double halfReciprocal(double power) {
+    return Double.longBitsToDouble(HALF_RECIPROCAL - Double.doubleToRawLongBits(power));
   }
 
   /** Negates x if the top bit of {@code sign} is set. */

@@ -5,8 +5,11 @@ import static dev.lanewise.internal.arithmetic.ErrorFree.productError;
 import static dev.lanewise.internal.arithmetic.Fused.fma;
 import static dev.lanewise.internal.complex.Coefficients.HALF_PI_0;
 import static dev.lanewise.internal.complex.Coefficients.HALF_PI_LOW;
+import static dev.lanewise.internal.complex.Coefficients.TWO_OVER_PI;
 
-/** Payne and Hanek's reduction modulo pi/2, for arguments of any size from 1 up. */
+/**
+ * Reduction modulo pi/2 for arguments of any size from 1 up, by a long table of the bits of 2/pi.
+ */
 final class ExactReduction {
   /** 2/pi, beginning with its integer part. */
   private static final long[] TWO_OVER_PI = {

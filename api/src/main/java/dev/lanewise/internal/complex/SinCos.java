@@ -44,7 +44,10 @@ final class SinCos {
         Bits.flip(Bits.blend(cos.low, low, odd), cosSign));
   }
 
-  /** Cody and Waite's reduction. Returns bits that end in the quadrant number. */
+  /**
+   * Subtracts the pieces of a multiple of pi/2 one by one. Returns bits that end in the quadrant
+   * number.
+   */
   private long reduce(double size) {
     double rounded = fma(size, TWO_OVER_PI, Bits.ROUNDER);
     double k = rounded - Bits.ROUNDER;

@@ -24,7 +24,7 @@ final class SinhCosh {
   /** The addition theorems for k ln 2 and r. The first has the sinh s and the cosh c. */
   private void combine(double x) {
     double up = series.power * 0.5;
-    double down = 0.5 / series.power;
+    double down = Bits.halfReciprocal(series.power);
     double s = up - down;
     double c = up + down;
     // Both are exact up to |k| = 26. From there on, both lose all of the smaller term.

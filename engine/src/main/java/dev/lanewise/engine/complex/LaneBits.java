@@ -17,9 +17,15 @@ final class LaneBits {
   private LaneBits() {}
 
   static DoubleVector roughReciprocal(DoubleVector x) {
-    return LongVector.broadcast(LONGS, Bits.RECIPROCAL)
-        .sub(x.viewAsIntegralLanes())
-        .viewAsFloatingLanes();
+    return subtractBits(Bits.RECIPROCAL, x);
+  }
+
+  static DoubleVector halfReciprocal(DoubleVector power) {
+    return subtractBits(Bits.HALF_RECIPROCAL, power);
+  }
+
+  private static DoubleVector subtractBits(long bits, DoubleVector x) {
+    return LongVector.broadcast(LONGS, bits).sub(x.viewAsIntegralLanes()).viewAsFloatingLanes();
   }
 
   /** A pass that stores {@code factor * copySign(magnitude, sign)}. */

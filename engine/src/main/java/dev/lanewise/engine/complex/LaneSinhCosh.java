@@ -4,7 +4,6 @@ import static dev.lanewise.engine.complex.LaneRows.read;
 import static dev.lanewise.engine.lanes.LaneErrorFree.sumError;
 import static dev.lanewise.engine.lanes.LaneSigns.copySign;
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
-import static dev.lanewise.engine.lanes.Lanes.all;
 import static dev.lanewise.engine.lanes.Lanes.load;
 
 import dev.lanewise.engine.lanes.Passes;
@@ -31,7 +30,7 @@ final class LaneSinhCosh {
             DoubleVector given = read(x, i);
             DoubleVector power = LaneExpSeries.power(given);
             DoubleVector up = power.mul(0.5);
-            DoubleVector down = all(0.5).div(power);
+            DoubleVector down = LaneBits.halfReciprocal(power);
             DoubleVector s = up.sub(down);
             DoubleVector c = up.add(down);
             DoubleVector cLow = sumError(up, down, c);

@@ -2,99 +2,100 @@ package dev.lanewise.jmh.complex;
 
 import static dev.lanewise.jmh.complex.Points.COUNT;
 
-import dev.lanewise.Backend;
-import dev.lanewise.Flags;
-import dev.lanewise.complex.ComplexArray;
 import dev.lanewise.complex.ComplexFunction;
-import dev.lanewise.complex.ComplexMath;
 import dev.lanewise.jmh.Headline;
 import dev.lanewise.jmh.NativeCall;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The time of one element, in a call on 1,024 doubles with flags. */
-@Headline(
-    value = {"function=ABS,SQRT,EXP,LOG,SIN,ASIN", "exceptional=0"},
-    peers = "nativeGlibc")
+/** The time of one element, in a call on 1,024 ordinary doubles with flags. */
+@Headline(value = "function=ABS,SQRT,EXP,LOG,SIN,ASIN", peers = "nativeGlibc")
 @OperationsPerInvocation(COUNT)
 @SuppressWarnings("NullAway.Init")
 public class ComplexBenchmark {
-  /** Our views of the points. */
+  /** Our call on split arrays. */
   @State(Scope.Thread)
-  public static class Ours {
-    private final ComplexMath math = ComplexMath.create(Backend.vector());
-    private final Flags flags = Flags.allocate(COUNT);
-    private final double[] parts = new double[2 * COUNT];
-    private final ComplexArray pairsIn = ComplexArray.interleaved(parts);
-    private final ComplexArray pairsOut = ComplexArray.interleaved(new double[2 * COUNT]);
-    private ComplexArray splitIn;
-    private ComplexArray splitOut;
+  public static class Split {
+    @Param public ComplexFunction function;
 
-    /** Makes the views, and waits for the compiler as a service would. */
+    private Runnable call;
+
+    /** Prepares the call. */
     @Setup
-    public void view(Points points) {
-      math.warmUp(points.function);
-      splitIn = ComplexArray.split(points.x, points.y);
-      splitOut = ComplexArray.split(points.re, points.im);
-      for (int i = 0; i < COUNT; i++) {
-        parts[2 * i] = points.x[i];
-        parts[2 * i + 1] = points.y[i];
-      }
-    }
-
-    private void run(Points points, ComplexArray in, ComplexArray out) {
-      switch (points.function) {
-        case ABS -> math.abs(in, points.re, flags);
-        case ARG -> math.arg(in, points.re, flags);
-        default -> math.apply(points.function, in, out, flags);
-      }
+    public void prepare() {
+      call = new Points(Input.ORDINARY).split(function);
     }
   }
 
-  /** A C loop over the points. */
+  /** Our call on pairs. Moving them counts most in the cheapest functions. */
+  @State(Scope.Thread)
+  public static class Interleaved {
+    @Param({"ABS", "SQRT", "EXP", "SIN"})
+    public ComplexFunction function;
+
+    private Runnable call;
+
+    /** Prepares the call. */
+    @Setup
+    public void prepare() {
+      call = new Points(Input.ORDINARY).interleaved(function);
+    }
+  }
+
+  /** A C loop. */
   @State(Scope.Thread)
   public static class Glibc {
+    @Param public ComplexFunction function;
+
     private NativeCall call;
 
-    /** Binds the loop. */
+    /** Prepares the call. */
     @Setup
-    public void bind(Points p) {
-      String loop = "c" + p.function.name().toLowerCase(Locale.ROOT) + "_loop";
-      call = new NativeCall(ComplexBenchmark.class, "peers.c", loop, COUNT, p.x, p.y, p.re, p.im);
+    public void prepare() {
+      call = new Points(Input.ORDINARY).glibc(function);
     }
+  }
+
+  /** The points for a loop in Java. */
+  @State(Scope.Thread)
+  public static class Commons {
+    @Param public ComplexFunction function;
+
+    private final Points points = new Points(Input.ORDINARY);
   }
 
   /** Split arrays. */
   @Benchmark
   @Warmup(iterations = 1, time = 1)
-  public void lanewise(Points points, Ours ours) {
-    ours.run(points, ours.splitIn, ours.splitOut);
+  public void lanewise(Split state) {
+    state.call.run();
   }
 
   /** Interleaved arrays. */
   @Benchmark
   @Warmup(iterations = 1, time = 1)
-  public void lanewiseInterleaved(Points points, Ours ours) {
-    ours.run(points, ours.pairsIn, ours.pairsOut);
+  public void lanewiseInterleaved(Interleaved state) {
+    state.call.run();
   }
 
   /** The GNU C Library. */
   @Benchmark
-  public void nativeGlibc(Glibc glibc) {
-    glibc.call.run();
+  public void nativeGlibc(Glibc state) {
+    state.call.run();
   }
 
   /** Apache Commons Numbers. A fork meets one function, so C2 inlines the call. */
   @Benchmark
-  public void commonsNumbers(Points points) {
-    UnaryOperator<Complex> function = commons(points.function);
+  public void commonsNumbers(Commons state) {
+    Points points = state.points;
+    UnaryOperator<Complex> function = commons(state.function);
     for (int i = 0; i < COUNT; i++) {
       Complex w = function.apply(Complex.ofCartesian(points.x[i], points.y[i]));
       points.re[i] = w.getReal();

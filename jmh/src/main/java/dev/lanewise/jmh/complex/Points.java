@@ -1,48 +1,66 @@
 package dev.lanewise.jmh.complex;
 
+import dev.lanewise.Backend;
+import dev.lanewise.Flags;
+import dev.lanewise.complex.ComplexArray;
 import dev.lanewise.complex.ComplexFunction;
+import dev.lanewise.complex.ComplexMath;
+import dev.lanewise.jmh.NativeCall;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
-/**
- * A function, and its arguments: uniform in [-10, 10]^2, but for a share that needs the handler.
- */
-@State(Scope.Thread)
-public class Points {
+/** The arguments of one call, room for its results, and the call itself for us and for glibc. */
+final class Points {
   static final int COUNT = 1024;
 
-  /** The factors that make a point huge, tiny, lopsided, subnormal, infinite or NaN. */
-  private static final double[][] EXCEPTIONS = {
-    {1e300, 1e300}, {1e-300, 1e-300}, {1e300, 1}, {1e-310, 1}, {1 / 0.0, 1}, {Double.NaN, 1}
-  };
-
-  @Param public ComplexFunction function = ComplexFunction.ABS;
-
-  /** The percentage of exceptional points. */
-  @Param({"0", "1", "100"})
-  public int exceptional;
+  private static final List<Input> KINDS = List.copyOf(EnumSet.range(Input.HUGE, Input.NAN));
 
   final double[] x = new double[COUNT];
   final double[] y = new double[COUNT];
   final double[] re = new double[COUNT];
   final double[] im = new double[COUNT];
 
-  /** Draws the points. */
-  @Setup
-  public void draw() {
+  Points(Input input) {
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < COUNT; i++) {
-      x[i] = random.nextDouble(-10, 10);
-      y[i] = random.nextDouble(-10, 10);
-      if (99 - i % 100 < exceptional) {
-        double[] factors = EXCEPTIONS[random.nextInt(EXCEPTIONS.length)];
-        int first = random.nextInt(2);
-        x[i] *= factors[first];
-        y[i] *= factors[1 - first];
-      }
+      boolean mixed = input == Input.MIXED || (input == Input.ONE_PERCENT && i % 100 == 99);
+      Input kind = mixed ? KINDS.get(random.nextInt(KINDS.size())) : input;
+      boolean real = random.nextBoolean();
+      x[i] = random.nextDouble(-10, 10) * (real ? kind.factor : kind.otherFactor);
+      y[i] = random.nextDouble(-10, 10) * (real ? kind.otherFactor : kind.factor);
     }
+  }
+
+  Runnable split(ComplexFunction function) {
+    return call(function, ComplexArray.split(x, y), ComplexArray.split(re, im));
+  }
+
+  Runnable interleaved(ComplexFunction function) {
+    double[] parts = new double[2 * COUNT];
+    for (int i = 0; i < COUNT; i++) {
+      parts[2 * i] = x[i];
+      parts[2 * i + 1] = y[i];
+    }
+    return call(
+        function, ComplexArray.interleaved(parts), ComplexArray.interleaved(new double[2 * COUNT]));
+  }
+
+  /** Binds a C loop over the points. */
+  NativeCall glibc(ComplexFunction function) {
+    String loop = "c" + function.name().toLowerCase(Locale.ROOT) + "_loop";
+    return new NativeCall(Points.class, "peers.c", loop, COUNT, x, y, re, im);
+  }
+
+  /** Waits for the compiler first, as a service would. */
+  private Runnable call(ComplexFunction function, ComplexArray in, ComplexArray out) {
+    ComplexMath math = ComplexMath.create(Backend.vector()).warmUp(function);
+    Flags flags = Flags.allocate(COUNT);
+    return switch (function) {
+      case ABS -> () -> math.abs(in, re, flags);
+      case ARG -> () -> math.arg(in, re, flags);
+      default -> () -> math.apply(function, in, out, flags);
+    };
   }
 }
