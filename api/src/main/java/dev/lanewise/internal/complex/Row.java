@@ -4,7 +4,7 @@ import dev.lanewise.internal.batch.Run;
 
 /** Where a block's doubles lie: in this row's own array, or for a while in the caller's. */
 public final class Row {
-  final double[] own = new double[ComplexKernels.BLOCK];
+  final double[] own = new double[ComplexKernels.ROW];
   private double[] array = own;
   private int offset;
 

@@ -26,10 +26,7 @@ final class Port {
   }
 
   void requireLength(long length) {
-    if (run.length() != length) {
-      throw new IllegalArgumentException(
-          name + " has " + run.length() + " elements, but needs " + length);
-    }
+    run.requireLength(length, name);
   }
 
   /** Checks an output. */

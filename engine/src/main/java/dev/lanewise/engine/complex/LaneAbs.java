@@ -14,7 +14,7 @@ final class LaneAbs implements LaneElementary {
   public void enable(Row x, Row y, Row re, Row im, Passes passes) {
     passes.add(
         count -> {
-          for (int i = 0; i < count; i += WIDTH) {
+          for (int i = LaneRows.last(count); i >= 0; i -= WIDTH) {
             DoubleVector a = read(x, i);
             DoubleVector b = read(y, i);
             DoubleVector sum = a.mul(a).add(b.mul(b));

@@ -20,7 +20,7 @@ import static dev.lanewise.internal.complex.Coefficients.ATAN_8;
 import static dev.lanewise.internal.complex.Coefficients.ATAN_9;
 import static dev.lanewise.internal.complex.Coefficients.HALF_PI_0;
 import static dev.lanewise.internal.complex.Coefficients.HALF_PI_LOW;
-import static dev.lanewise.internal.complex.ComplexKernels.BLOCK;
+import static dev.lanewise.internal.complex.ComplexKernels.ROW;
 
 import dev.lanewise.engine.lanes.Passes;
 import dev.lanewise.internal.complex.Bits;
@@ -30,7 +30,7 @@ import jdk.incubator.vector.LongVector;
 
 /** The lane twin of {@code Atan2}. */
 final class LaneAtan2 {
-  private final double[] octants = new double[BLOCK];
+  private final double[] octants = new double[ROW];
   private final LaneDoubled slope = new LaneDoubled();
 
   /** Stores the angles with the signs of another row, which is y itself for the usual atan2. */

@@ -9,7 +9,7 @@ import static dev.lanewise.engine.lanes.LaneSigns.copySign;
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 import static dev.lanewise.engine.lanes.Lanes.all;
 import static dev.lanewise.engine.lanes.Lanes.load;
-import static dev.lanewise.internal.complex.ComplexKernels.BLOCK;
+import static dev.lanewise.internal.complex.ComplexKernels.ROW;
 
 import dev.lanewise.engine.lanes.Passes;
 import dev.lanewise.internal.complex.Row;
@@ -17,8 +17,8 @@ import jdk.incubator.vector.DoubleVector;
 
 /** The lane twin of {@code Doubled}: a row of numbers, and each operation a pass over it. */
 final class LaneDoubled {
-  final double[] high = new double[BLOCK];
-  final double[] low = new double[BLOCK];
+  final double[] high = new double[ROW];
+  final double[] low = new double[ROW];
 
   void sum(LaneDoubled a, LaneDoubled b, Passes passes) {
     passes.add(

@@ -16,7 +16,7 @@ import static dev.lanewise.internal.complex.Coefficients.SINH_1;
 import static dev.lanewise.internal.complex.Coefficients.SINH_2;
 import static dev.lanewise.internal.complex.Coefficients.SINH_3;
 import static dev.lanewise.internal.complex.Coefficients.SINH_4;
-import static dev.lanewise.internal.complex.ComplexKernels.BLOCK;
+import static dev.lanewise.internal.complex.ComplexKernels.ROW;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import dev.lanewise.engine.lanes.Passes;
@@ -27,9 +27,9 @@ import jdk.incubator.vector.DoubleVector;
 
 /** The lane twin of {@code ExpSeries}. */
 final class LaneExpSeries {
-  final double[] r = new double[BLOCK];
-  final double[] even = new double[BLOCK];
-  final double[] odd = new double[BLOCK];
+  final double[] r = new double[ROW];
+  final double[] even = new double[ROW];
+  final double[] odd = new double[ROW];
 
   /** Returns 2^k, which costs less to find again than to store. */
   static DoubleVector power(DoubleVector x) {

@@ -16,7 +16,7 @@ import static dev.lanewise.internal.complex.Coefficients.ATANH_5;
 import static dev.lanewise.internal.complex.Coefficients.ATANH_6;
 import static dev.lanewise.internal.complex.Coefficients.LN2_0;
 import static dev.lanewise.internal.complex.Coefficients.LN2_1;
-import static dev.lanewise.internal.complex.ComplexKernels.BLOCK;
+import static dev.lanewise.internal.complex.ComplexKernels.ROW;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.lanewise.engine.lanes.Passes;
@@ -30,7 +30,7 @@ final class LaneHalfLog {
   /** Takes the place of the exponent, so that an integer in the fraction counts from here. */
   private static final double UNIT_STEPS = 0x1p52;
 
-  private final double[] power = new double[BLOCK];
+  private final double[] power = new double[ROW];
   private final LaneDoubled excess = new LaneDoubled();
 
   void ofOnePlus(LaneDoubled x, Row out, Passes passes) {

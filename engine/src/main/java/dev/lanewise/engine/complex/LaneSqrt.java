@@ -43,7 +43,7 @@ final class LaneSqrt implements LaneElementary {
   private void components(Row x, Row y, Row re, Row im, Passes passes) {
     passes.add(
         count -> {
-          for (int i = 0; i < count; i += WIDTH) {
+          for (int i = LaneRows.last(count); i >= 0; i -= WIDTH) {
             DoubleVector real = read(x, i);
             DoubleVector imaginary = read(y, i);
             DoubleVector half = imaginary.abs().mul(0.5);
