@@ -8,8 +8,8 @@ interface Diagonalizer {
   int logCells(int order);
 
   /**
-   * Leaves the values of the {@code count} problems in flight on the band's diagonal, and tells
-   * whether all converged within the limit on its work.
+   * Leaves the values of the {@code count} problems in flight on the band's diagonal, or in {@link
+   * Handover#values}, and tells whether all converged within the limit on its work.
    */
   boolean diagonalize(Chunk chunk, int count);
 

@@ -12,18 +12,16 @@ import dev.lanewise.internal.mr3.Mr3;
 import java.util.Arrays;
 
 /**
- * Reduces the matrices and hands their bands to dqds or, for vectors, to MR³. Vectors need a scalar
- * workspace, with its one problem.
+ * Reduces the matrices and hands their bands to a {@link ValuesKernel} or, for vectors, to MR³.
+ * Vectors need a scalar workspace, with its one problem.
  */
 final class Handover implements Diagonalizer {
-  private final DenseKernels kernels;
   private final Workspace space;
   private final Reduction reduction;
   private final BatchKernel solver;
   private final Chunk bands = new Chunk(new Counters());
 
   Handover(DenseKernels kernels, Workspace space) {
-    this.kernels = kernels;
     this.space = space;
     reduction = new Reduction(kernels, space);
     solver = bandSolver(space.singular, space.vectors);
@@ -44,8 +42,6 @@ final class Handover implements Diagonalizer {
 
   @Override
   public boolean diagonalize(Chunk chunk, int count) {
-    double[] w = space.cells;
-    int n = space.order;
     prepare(count, chunk.lanes);
     reduction.reduce();
     for (int first = 0, group = 0; first < count; first += space.width, group += space.size) {
@@ -56,16 +52,19 @@ final class Handover implements Diagonalizer {
     }
     solver.solve(bands);
     bands.counters.moveTo(chunk.counters);
-    for (int first = 0, group = 0; first < count; first += space.width, group += space.size) {
-      int lanes = Math.min(space.width, count - first);
-      for (int i = 0; i < n; i++) {
-        kernels.gather(bands.values.array, first * n + i, n, lanes, w, group + space.diagonal(i));
-      }
+    if (!space.vectors) {
+      return true;
     }
-    if (space.vectors) {
-      orthogonalize();
+    for (int i = 0; i < space.order; i++) {
+      space.cells[space.diagonal(i)] = bands.values.array[i];
     }
-    return !space.vectors || !hasStalled(0);
+    orthogonalize();
+    return !hasStalled(0);
+  }
+
+  /** Returns the flight's values, in order. Without vectors they are not left on the band. */
+  Slot values() {
+    return bands.values;
   }
 
   /**

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * The stages that take problems from a chunk to their results, a flight at a time, at one width.
  */
 final class Pipeline {
-  /** From this order on, dqds finds singular values faster than QR. Eigenvalues it never does. */
-  private static final int DQDS_ORDER = 16;
+  /** From this order on, values alone come faster from the solvers of bands than from QR here. */
+  static final int HANDOVER_ORDER = 8;
 
   private final DenseKernels kernels;
   private final Workspace space;
@@ -31,7 +31,7 @@ final class Pipeline {
   /** Returns the method that measures fastest for a chunk's shape. */
   Diagonalizer methodFor(Chunk chunk) {
     int order = Math.min(chunk.rows, chunk.columns);
-    if (order > ImplicitQr.MAX_ORDER || (space.singular && !space.vectors && order >= DQDS_ORDER)) {
+    if (order > ImplicitQr.MAX_ORDER || (!space.vectors && order >= HANDOVER_ORDER)) {
       return handover();
     }
     return space.dense && chunk.rows == chunk.columns && order <= Jacobi.MAX_ORDER ? jacobi : qr;
@@ -83,8 +83,12 @@ final class Pipeline {
   private void store(Chunk chunk, int first, int count, Diagonalizer method) {
     for (int done = 0, group = 0; done < count; done += space.width, group += space.size) {
       transfer.select(group, first + done, count - done);
-      kernels.rank(space, group);
-      transfer.writeValues(chunk.values);
+      if (!space.vectors && method instanceof Handover sorter) {
+        transfer.writeSorted(sorter.values(), done, chunk.values);
+      } else {
+        kernels.rank(space, group);
+        transfer.writeValues(chunk.values);
+      }
       if (space.vectors && space.singular) {
         storeSingularVectors(chunk, group, method);
       } else if (space.vectors) {

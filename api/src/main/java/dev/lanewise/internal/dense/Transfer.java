@@ -103,6 +103,18 @@ final class Transfer {
     }
   }
 
+  /** Writes values that are in order already, from problem {@code from} of a slot on, unscaled. */
+  void writeSorted(Slot sorted, int from, Slot values) {
+    for (int lane = 0; lane < count; lane++) {
+      double unscale = space.cells[group + space.unscale + lane];
+      int source = sorted.at(from + lane);
+      int to = values.at(first + lane);
+      for (int k = 0; k < space.order; k++) {
+        values.array[to + k] = sorted.array[source + k] * unscale + 0.0;
+      }
+    }
+  }
+
   /**
    * Writes the strip's vectors, which are those from number {@code start} on, with their signs.
    * Component i of the vector of rank r goes to {@code r * gap + i * step}.

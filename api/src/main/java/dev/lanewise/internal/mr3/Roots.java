@@ -118,7 +118,7 @@ final class Roots {
     knownTo[current] = Math.max(to, knownTo());
   }
 
-  /** Computes one eigenvalue of the open part, which is known until another is opened. */
+  /** Computes one eigenvalue of the open part, which is known until the next {@link #open}. */
   void probe(int index) {
     if (!part.isTrivial() && !part.isNull(index)) {
       refiner.refineRoot(node, index, index + 1);

@@ -19,7 +19,7 @@ class SymmetricTest {
   private final SpectralSolver solver = Checks.solver();
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 7, 16, 33, 64, 65})
+  @ValueSource(ints = {1, 2, 3, 4, 5, 7, 8, 16, 33, 64, 65})
   void findsChosenSpectraAtEveryScale(int n) {
     int seed = 0;
     for (double[] spectrum : Checks.spectra(n)) {
@@ -51,7 +51,11 @@ class SymmetricTest {
       SymmetricBatch batch = SymmetricBatch.wrap(n, a);
       Eigenpairs pairs = solver.eigenpairs(batch);
       Checks.eigenpairs(n, a, pairs, "trial " + trial);
-      assertArrayEquals(pairs.values(), solver.eigenvalues(batch));
+      if (n < Pipeline.HANDOVER_ORDER) {
+        assertArrayEquals(pairs.values(), solver.eigenvalues(batch));
+      } else {
+        Checks.values(pairs.values(), solver.eigenvalues(batch), n, "trial " + trial);
+      }
     }
     assertEquals(0, solver.statistics().handled());
   }

@@ -8,7 +8,8 @@ typedef const char *Text;
 typedef const int *Int;
 
 void dsteqr_(Text, Int, double *, double *, double *, Int, double *, int *, size_t);
-void dstedc_(Text, Int, double *, double *, double *, Int, double *, Int, int *, Int, int *, size_t);
+void dstedc_(Text, Int, double *, double *, double *, Int, double *, Int, int *, Int, int *,
+             size_t);
 void dstemr_(Text, Text, Int, double *, double *, double *, double *, Int, Int, int *, double *,
              double *, Int, Int, int *, int *, double *, Int, int *, Int, int *, size_t, size_t);
 void dbdsqr_(Text, Int, Int, Int, Int, double *, double *, double *, Int, double *, Int, double *,
