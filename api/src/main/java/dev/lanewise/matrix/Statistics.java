@@ -21,7 +21,7 @@ public final class Statistics {
     return counts.sweeps;
   }
 
-  /** Returns the divisions in those transforms: one for each row. */
+  /** Returns the divisions in those sweeps: one a row for dqds, and two for QR. */
   public long divisions() {
     return counts.divisions;
   }

@@ -144,6 +144,26 @@ class BandValuesTest {
     }
   }
 
+  /** Shifts near zero never separate ±b, so b² is rounded anew in every sweep. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.9999999999, 1, 1.4142135623, 1.9999999999994997})
+  void aPairThatNeverConvergesDoesNotDrift(double b) {
+    for (int n : new int[] {128, 512}) {
+      Bands t = bands(n, i -> 0, i -> i == 0 ? b : 1e-7);
+      ValueBounds.assertEigenvalues(t, eigenvalues(t), "n=" + n);
+    }
+  }
+
+  /** The middle row's d lies just below a power of two, and its pivot just above. */
+  @ParameterizedTest
+  @ValueSource(doubles = {2.456485498813394e-5, 2.4668764971052704e-5})
+  void aClusterAtAPowerOfTwoDoesNotDrift(double coupling) {
+    Bands b = bands(512, i -> i < 3 ? 2 : 0x1p-52, i -> i < 2 ? coupling : 0x1p-53);
+    double expected = Oracle.ofBidiagonal(b).value(0);
+    // A drift would take the whole bound, and independent errors take about a tenth.
+    assertEquals(expected, singularValues(b)[0], 0.5 * ValueBounds.singular(512) * expected);
+  }
+
   @Test
   void closedForms() {
     int n = 50;
@@ -285,6 +305,34 @@ class BandValuesTest {
     checkAllForms(bands(512, i -> 1.993, i -> 2.314), "constant");
     checkAllForms(bands(1000, i -> 1.68, i -> 1.962), "constant, long");
     checkRepeats(60, 200);
+  }
+
+  @Test
+  void noChoiceOfEntriesHidesTheirRepeats() {
+    checkAllForms(bands(512, i -> 1.991, i -> 2.139), "constant");
+    int count = 2000;
+    int n = 64;
+    double[] d = new double[count * n];
+    double[] e = new double[count * (n - 1)];
+    Arrays.setAll(d, i -> 1 + i / n * 2.5e-4);
+    Arrays.fill(e, 1.7);
+    solver.resetStatistics();
+    solver.singularValues(BidiagonalBatch.wrap(n, d, e));
+    assertEquals(count, solver.statistics().bisections());
+  }
+
+  /** Squaring 1 + ε drops ε², which errs the same way in every row. */
+  @Test
+  void nearlyEqualEntriesCountAsRepeats() {
+    for (double noise : new double[] {1e-9, 1e-8, 1e-7}) {
+      SplittableRandom random = new SplittableRandom(9);
+      checkAllForms(
+          bands(
+              512,
+              i -> 1 + noise * random.nextDouble(),
+              i -> 1.125 * (1 + noise * random.nextDouble())),
+          "noise " + noise);
+    }
   }
 
   @Test

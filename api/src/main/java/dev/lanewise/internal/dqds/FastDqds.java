@@ -8,7 +8,7 @@ import dev.lanewise.internal.batch.Counters;
  * dqds with a shift that cannot overshoot, so that it needs no retry and fits lanes. {@code
  * LaneFastDqds} does the same operations in the same order.
  *
- * <p>Each sweep also finds the diagonal of the new matrix's inverse and sums the squares of its
+ * <p>Each sweep also finds the diagonal of the inverse of the new BBᵀ, and sums the squares of its
  * entries, from which {@link SafeShift} takes the next shift.
  *
  * <p>The last row deflates when the off-diagonal entry of BBᵀ above it is negligible. Its e stays
@@ -44,7 +44,7 @@ public final class FastDqds {
   private double f;
   private double k;
   private double largest;
-  private double below;
+  private double offSquares;
   private double squares;
 
   /** Returns the most sweeps for order n. Arrays usually take 2 to 5 a row. */
@@ -61,9 +61,20 @@ public final class FastDqds {
     return ROUNDOFF / (2 * n);
   }
 
-  /** Returns a sweep's dither, relative to the number that it is added to. */
+  /**
+   * Returns the share of q that a sweep takes from each d. Each of its two terms spans one to two
+   * ulps, and together they leave rounding a bias of under 0.02 ulp. One term would leave 0.08.
+   */
   public static double dither(int sweep) {
-    return 1.5 * ROUNDOFF * Dither.of(sweep);
+    return ROUNDOFF * (Dither.of(sweep + 1) - Dither.of(sweep));
+  }
+
+  /**
+   * Returns the share of d that a sweep gives back to each pivot. The rounding of d dithers the
+   * pivot, but by too little where a power of two lies between them. A quarter ulp makes that up.
+   */
+  public static double pivotDither(int sweep) {
+    return dither(sweep) + (sweep % 2 == 0 ? ROUNDOFF : -ROUNDOFF) / 2;
   }
 
   /**
@@ -80,9 +91,9 @@ public final class FastDqds {
     for (int sweep = 0; m > 0 && sweep < sweepLimit(n); sweep++) {
       counters.sweeps++;
       counters.divisions += m;
-      double d = sweep(q, e, m, shift, dither(sweep));
+      double d = sweep(q, e, m, shift, sweep);
       if (d == 0 && shift > floor) {
-        return false;
+        sigma = Double.NaN; // The shift overshot. Nothing deflates from here on, as in a lane.
       }
       double last = d + e[m - 1];
       double above = m > 1 ? e[m - 2] : 0;
@@ -91,7 +102,7 @@ public final class FastDqds {
       double bound;
       if (deflates(above, last, size)) {
         q[--m] = sigma + (sigmaLow + last);
-        bound = SafeShift.bound(1, largest, below, squares, margin);
+        bound = SafeShift.bound(1, largest, offSquares, squares, margin);
       } else {
         q[m - 1] = last;
         e[m - 1] = 0;
@@ -104,7 +115,9 @@ public final class FastDqds {
   }
 
   /** Transforms all rows but the last, and returns the last d. */
-  private double sweep(double[] q, double[] e, int m, double shift, double dither) {
+  private double sweep(double[] q, double[] e, int m, double shift, int sweep) {
+    double dither = dither(sweep);
+    double pivotDither = pivotDither(sweep);
     double d = nonNegative(q[0] - fma(q[0], dither, shift));
     double above = 0;
     double lastF = 0;
@@ -114,7 +127,7 @@ public final class FastDqds {
     double sumW = 0;
     for (int i = 0; i < m - 1; i++) {
       double next = q[i + 1];
-      double pivot = d + fma(d, dither, e[i]);
+      double pivot = d + fma(d, pivotDither, e[i]);
       double r = 1 / pivot;
       double c = above * r;
       double product = e[i] * next;
@@ -137,7 +150,7 @@ public final class FastDqds {
     f = lastF;
     k = lastK;
     largest = Double.longBitsToDouble(maxF);
-    below = sumW;
+    offSquares = sumW;
     squares = sumK + sumW;
     return d;
   }
@@ -154,7 +167,7 @@ public final class FastDqds {
 
   /**
    * Dropping an off-diagonal β moves eigenvalues by at most β. If the last q is below the others,
-   * it moves them by at most β²f / (1 - last √T), which the test keeps within twice the tolerance.
+   * it moves them by at most β²f / (1 - last √T), which the test keeps within 2u (size + last).
    */
   private boolean deflates(double above, double last, double size) {
     double coupling = above * last;
@@ -171,7 +184,7 @@ public final class FastDqds {
     return SafeShift.bound(
         last,
         lastF > upperF ? lastF : upperF,
-        fma(below, last * last, w),
+        fma(offSquares, last * last, w),
         fma(squares, last * last, fma(lastF, lastF, w + w)),
         margin);
   }

@@ -22,6 +22,7 @@ public final class FastPath {
   private final Form form;
   private final double scale;
   private final FastDqds dqds = new FastDqds();
+  private final RootFreeQr qr = new RootFreeQr();
   private final Block block = new Block();
   private double[] q = {};
   private double[] e = {};
@@ -56,7 +57,7 @@ public final class FastPath {
       for (int i = 0; i < n - 1; i++) {
         e[i] = e[i] * e[i] + RootFreeQr.LEAST_SQUARE;
       }
-      return RootFreeQr.solve(q, e, n, chunk.counters) && store(chunk, problem, 1 / factor);
+      return qr.solve(q, e, n, chunk.counters) && store(chunk, problem, 1 / factor);
     }
     if (form == Form.BIDIAGONAL) {
       Prologue.square(q, e, n);

@@ -1,7 +1,6 @@
 package dev.lanewise.internal.dqds;
 
 import dev.lanewise.internal.batch.Chunk;
-import java.util.Arrays;
 
 /**
  * Corrects the small values of matrices whose entries repeat.
@@ -12,21 +11,20 @@ import java.util.Arrays;
  * precision.
  */
 final class Polisher {
-  private static final int BUCKET_BITS = 10;
+  /**
+   * Significands that agree in this many leading bits count as equal. Within 2^-26 of a simple
+   * fraction, squares and reciprocals all round the same way.
+   */
+  private static final int COMPARED_BITS = 24;
 
-  /** Significands that differ only in these low bits round almost alike, and count as equal. */
-  private static final int BLURRED_BITS = 8;
-
-  private static final long SCRAMBLE = 0x9e3779b97f4a7c15L;
+  private static final int SCRAMBLE = 0x9e3779b9;
 
   private final Form form;
   private final Block block = new Block();
   private final WideBisection bisection = new WideBisection();
 
-  /**
-   * The latest significand in each bucket, tagged in its free bits with the problem that had it.
-   */
-  private final long[] seen = new long[1 << BUCKET_BITS];
+  /** A hash set of significands. Each is tagged with its problem, so the set needs no clearing. */
+  private long[] seen = {};
 
   private long tag;
 
@@ -36,22 +34,22 @@ final class Polisher {
 
   /** Tells whether problems of order n have enough entries to be at risk. */
   boolean concerns(int n) {
-    return form != Form.TRIDIAGONAL && 2 * n - 3 > ulps(n);
+    return form != Form.TRIDIAGONAL && 2 * n - 3 > bound(n);
   }
 
-  /** Returns the promised bound, which is also the most repeats that are safe. */
-  private static double ulps(int n) {
+  /** Returns the promised bound in units of u, which is also the most repeats that are safe. */
+  private static double bound(int n) {
     return 16 + 4 * Math.sqrt(n);
   }
 
   /** Checks and corrects the values of one valid problem. */
   void polish(Chunk chunk, int problem) {
     int n = chunk.rows;
-    double ulps = ulps(n);
+    double bound = bound(n);
     try {
       block.view(chunk.entries, chunk.offDiagonal, problem, 0, n);
-      if (repeatsExceed(ulps) && !(reach(0) <= ulps / 8 || reach(1) <= ulps / 8)) {
-        checkSmallValues(chunk, problem, ulps);
+      if (repeatsExceed(bound) && !(reach(0) <= bound / 8 || reach(1) <= bound / 8)) {
+        checkSmallValues(chunk, problem, bound);
       }
     } finally {
       block.clear();
@@ -60,10 +58,11 @@ final class Polisher {
 
   /** Tells whether more than {@code most} entries have the significand of an earlier one. */
   private boolean repeatsExceed(double most) {
-    tag += 1L << (52 - BLURRED_BITS);
-    if (tag == 0) {
-      Arrays.fill(seen, -1L); // The tags have wrapped around.
+    int slots = 8 * Integer.highestOneBit(Math.min(block.size, 1 << (COMPARED_BITS - 2)));
+    if (seen.length < slots) {
+      seen = new long[slots];
     }
+    tag += 1L << COMPARED_BITS;
     // The entries that may yet be new. Most matrices run out of them well before their end.
     int spare = 2 * (block.size - 1) - (int) most;
     for (int i = 0; i < block.size - 1 && spare > 0; i++) {
@@ -73,11 +72,16 @@ final class Polisher {
   }
 
   private int isNew(double entry) {
-    long significand = Double.doubleToRawLongBits(entry) << 12 >>> (12 + BLURRED_BITS);
-    int bucket = (int) ((significand * SCRAMBLE) >>> (Long.SIZE - BUCKET_BITS));
-    long previous = seen[bucket];
-    seen[bucket] = tag | significand;
-    return previous == (tag | significand) ? 0 : 1;
+    int significand = (int) (Double.doubleToRawLongBits(entry) << 12 >>> (64 - COMPARED_BITS));
+    int mask = seen.length - 1;
+    int slot = significand * SCRAMBLE >>> Integer.numberOfLeadingZeros(mask);
+    for (; (seen[slot] ^ tag) >>> COMPARED_BITS == 0; slot = (slot + 1) & mask) {
+      if (seen[slot] == (tag | significand)) {
+        return 0;
+      }
+    }
+    seen[slot] = tag | significand;
+    return 1;
   }
 
   /**
@@ -102,14 +106,14 @@ final class Polisher {
   }
 
   /** A singular value's condition is at most about the largest one over itself. */
-  private void checkSmallValues(Chunk chunk, int problem, double ulps) {
+  private void checkSmallValues(Chunk chunk, int problem, double bound) {
     int n = chunk.rows;
     boolean singular = form == Form.BIDIAGONAL;
     double[] values = chunk.values.array;
     int at = chunk.values.at(problem);
-    double share = 4 / ulps;
+    double share = 4 / bound;
     double limit = singular ? share * values[at] : share * share * values[at + n - 1];
-    double tolerance = (singular ? 0.5 : 1) * ulps * FastDqds.ROUNDOFF;
+    double tolerance = (singular ? 0.5 : 1) * bound * FastDqds.ROUNDOFF;
     bisection.load(block, singular);
     chunk.counters.bisections++;
     for (int k = 0; k < n; k++) {

@@ -12,30 +12,29 @@ import dev.lanewise.internal.batch.Counters;
  * <p>Errors here count against the norm, so the matrix need not stay definite as in dqds, and the
  * sharper shift takes under two thirds of the sweeps.
  *
- * <p>Let u be the pivots of the shifted matrix, and c and s a rotation's squared cosine and sine.
- * Then γ = cu is the shifted diagonal entry as the next rotation meets it, and γu is the square of
- * the entry that it rotates against the off-diagonal. The diagonal changes by increments, which
- * vanish as a row converges. They are dithered, so that one below half an ulp counts on average.
+ * <p>With the pivots of the shifted matrix, and a rotation's squared cosine c and sine s, γ = c ·
+ * pivot is the shifted diagonal entry as the next rotation meets it. And p = γ · pivot is the
+ * square of the entry that it rotates against the off-diagonal. The diagonal changes by increments,
+ * which vanish as a row converges.
+ *
+ * <p>A large eigenvalue sits through every sweep, and a rounding error that repeats would grow with
+ * their number. So each sweep takes a {@link Rescaling}, and sums are fused with inexact products,
+ * where a term below half an ulp still counts on average.
  */
 public final class RootFreeQr {
   /** Added to every square, so that no rotation is of two zeros and no matrix needs to split. */
   public static final double LEAST_SQUARE = 0x1p-200;
 
-  /** Added to every pivot, so that none is zero. Powers of two in the input cannot cancel it. */
+  /** Added to every pivot. Should one be zero even so, NaN keeps the problem from finishing. */
   public static final double LEAST_PIVOT = Math.PI * 0x1p-150;
 
   public static final int DIVISIONS_PER_ROW = 2;
 
-  private RootFreeQr() {}
+  private final Rescaling rescaling = new Rescaling();
 
   /** Returns the most sweeps for order n. Matrices usually take 1 to 2.5 a row. */
   public static int sweepLimit(int n) {
     return 4 * n + 32;
-  }
-
-  /** Returns what a sweep adds to the whole diagonal. It ranges over one ulp of the largest. */
-  public static double dither(int sweep) {
-    return 4 * ROUNDOFF * Dither.of(sweep);
   }
 
   /**
@@ -44,18 +43,17 @@ public final class RootFreeQr {
    * @param d the diagonal, scaled so that the matrix's largest entry is from 1 to 2
    * @param e the squares of the off-diagonal
    */
-  static boolean solve(double[] d, double[] e, int n, Counters counters) {
-    double undither = 0;
+  boolean solve(double[] d, double[] e, int n, Counters counters) {
     int m = n;
     for (int sweep = 0; m > 0 && sweep < sweepLimit(n); sweep++) {
       counters.sweeps++;
       counters.divisions += (long) DIVISIONS_PER_ROW * m;
-      sweep(d, e, m, m > 1 ? shift(d[m - 2], e[m - 2], d[m - 1]) : 0, dither(sweep));
-      undither -= dither(sweep);
+      sweep(d, e, m, m > 1 ? shift(d[m - 2], e[m - 2], d[m - 1]) : 0, rescaling.next(sweep));
       // A shift is only good to an ulp of the last entry, which therefore counts in the tolerance.
       double tolerance = fma(Math.abs(d[m - 1]), ROUNDOFF, ROUNDOFF);
       if ((m > 1 ? e[m - 2] : 0) <= tolerance * tolerance) {
-        d[--m] += undither;
+        d[m - 1] = fma(d[m - 1], rescaling.inverse(), 0); // Never -0, which sorts ambiguously.
+        m--;
       }
     }
     Sorting.sort(d, 0, n);
@@ -70,29 +68,32 @@ public final class RootFreeQr {
     return last - square / (half < 0 ? half - root : half + root);
   }
 
-  private static void sweep(double[] d, double[] e, int m, double shift, double dither) {
-    double u = (d[0] - shift) + LEAST_PIVOT;
-    double gamma = u;
+  private static void sweep(double[] d, double[] e, int m, double shift, double factor) {
+    double minusShift = -shift * factor;
+    double squareFactor = factor * factor;
+    double pivot = fma(d[0], factor, minusShift) + LEAST_PIVOT;
+    double gamma = pivot;
     double s = 0;
-    double carry = dither;
+    double increment = 0;
     for (int i = 0; i < m - 1; i++) {
-      double p = gamma * u;
-      double r = p + e[i];
+      double square = e[i] * squareFactor;
+      double p = gamma * pivot;
+      double r = fma(e[i], squareFactor, p);
       if (i > 0) {
         e[i - 1] = fma(s, r, LEAST_SQUARE);
       }
       double reciprocal = 1 / r;
-      double alpha = d[i + 1] - shift;
-      s = e[i] * reciprocal;
-      u = (alpha - e[i] / u) + LEAST_PIVOT;
-      double increment = s * (gamma + alpha);
-      gamma = p * reciprocal * u;
-      d[i] += increment + carry;
-      carry = dither - increment;
+      double alpha = fma(d[i + 1], factor, minusShift);
+      s = square * reciprocal;
+      pivot = fma(square, -1 / pivot, alpha) + LEAST_PIVOT;
+      double previous = increment;
+      increment = s * (gamma + alpha);
+      gamma = p * reciprocal * pivot;
+      d[i] = fma(d[i], factor, increment - previous);
     }
     if (m > 1) {
-      e[m - 2] = fma(s, gamma * u, LEAST_SQUARE);
+      e[m - 2] = fma(s, gamma * pivot, LEAST_SQUARE);
     }
-    d[m - 1] += carry;
+    d[m - 1] = fma(d[m - 1], factor, 0 - increment);
   }
 }

@@ -15,8 +15,8 @@ import static dev.lanewise.internal.arithmetic.Fused.fma;
  *   <li>The norm of [F √W; √W P], if that is definite. Setting F's row against the rest gives such
  *       a 2x2 matrix for each share of W in that row. All have the same T, so the least
  *       determinant, at the whole of W, gives the largest norm.
- *   <li>F + √(2W), always, by Weyl's inequality. It is the best where P is well above F, which
- *       means a cluster.
+ *   <li>F + √(2W), always, by Weyl's inequality. It is the best once P exceeds F by √(W/2), as in a
+ *       cluster.
  * </ul>
  */
 public final class SafeShift {
@@ -28,24 +28,28 @@ public final class SafeShift {
   }
 
   /**
-   * Returns the bound, or 0 or NaN if the sums overflowed.
+   * Returns the bound. If the sums overflowed, it may be 0 or NaN.
    *
    * @param unit the factor by which the inverse was multiplied
    * @param largest F
-   * @param below W
+   * @param offSquares W
    * @param squares T
    */
-  static double bound(double unit, double largest, double below, double squares, double margin) {
-    double rest = Math.sqrt(fma(squares, margin, squares) - fma(largest, largest, below + below));
+  static double bound(
+      double unit, double largest, double offSquares, double squares, double margin) {
+    double rest =
+        Math.sqrt(fma(squares, margin, squares) - fma(largest, largest, offSquares + offSquares));
     double half = 0.5 * (rest - largest);
+    boolean clustered = 8 * half * Math.abs(half) > offSquares;
+    boolean definite = rest * largest > offSquares;
     double centre = 0;
     double squareRadius = squares;
-    if (half * Math.abs(half) > below) {
+    if (clustered) {
       centre = largest;
-      squareRadius = below + below;
-    } else if (rest * largest > below) {
+      squareRadius = offSquares + offSquares;
+    } else if (definite) {
       centre = largest + half;
-      squareRadius = fma(half, half, below);
+      squareRadius = fma(half, half, offSquares);
     }
     return (1 - margin) * unit / (centre + Math.sqrt(squareRadius));
   }

@@ -31,7 +31,7 @@ final class Group {
   /** Each lane's scaling factor, or zero if it is idle or its problem is for the handler. */
   static final int FACTOR = 0;
 
-  /** The rows in which a kernel keeps its state between sweeps. */
+  /** The rows in which a kernel keeps its state between sweeps, up to {@link #LOG}. */
   static final int STATE = SIZE;
 
   /** The rows of {@link DeflationLog}. */

@@ -6,9 +6,9 @@ import static dev.lanewise.engine.dqds.Group.C;
 import static dev.lanewise.engine.dqds.Group.E;
 import static dev.lanewise.engine.dqds.Group.ROW;
 import static dev.lanewise.engine.dqds.Group.SIZE;
-import static dev.lanewise.engine.dqds.LaneSafeShift.BELOW;
 import static dev.lanewise.engine.dqds.LaneSafeShift.FLOOR;
 import static dev.lanewise.engine.dqds.LaneSafeShift.LARGEST;
+import static dev.lanewise.engine.dqds.LaneSafeShift.OFF_SQUARES;
 import static dev.lanewise.engine.dqds.LaneSafeShift.SHIFT;
 import static dev.lanewise.engine.dqds.LaneSafeShift.SQUARES;
 import static dev.lanewise.engine.dqds.LaneSafeShift.UNIT;
@@ -59,7 +59,7 @@ final class LaneFastDqds {
     Arrays.fill(group.z, SIGMA + origin, SIGMA_LOW + SIZE + origin, 0);
     log.start();
     for (int sweep = 0; log.longest > 0 && sweep < FastDqds.sweepLimit(group.n); sweep++) {
-      sweep(FastDqds.dither(sweep));
+      sweep(sweep);
       for (int lane = origin; lane < origin + SIZE; lane += WIDTH) {
         deflate(lane, leastShift);
       }
@@ -77,13 +77,14 @@ final class LaneFastDqds {
    * instruction where that of doubles is several.
    */
   @SuppressWarnings("checkstyle:MethodLength")
-  private void sweep(double ditherValue) {
+  private void sweep(int sweep) {
     double[] z = group.z;
     DoubleVector zero = broadcast(DOUBLES, 0.0);
     LongVector noBits = zero.reinterpretAsLongs();
     DoubleVector one = broadcast(DOUBLES, 1.0);
     DoubleVector leastE = broadcast(DOUBLES, FastDqds.LEAST_E);
-    DoubleVector dither = broadcast(DOUBLES, ditherValue);
+    DoubleVector dither = broadcast(DOUBLES, FastDqds.dither(sweep));
+    DoubleVector pivotDither = broadcast(DOUBLES, FastDqds.pivotDither(sweep));
     int lane = group.origin;
     int end = group.bottom + lane;
     int at = end - (log.longest - 1) * ROW;
@@ -137,7 +138,7 @@ final class LaneFastDqds {
       DoubleVector nextA = fromArray(DOUBLES, z, at + ROW);
       eA = eA.blend(fromArray(DOUBLES, z, at + E - ROW), slideA);
       nextA = nextA.blend(fromArray(DOUBLES, z, at), slideA);
-      DoubleVector pivotA = dA.add(dA.fma(dither, eA));
+      DoubleVector pivotA = dA.add(dA.fma(pivotDither, eA));
       DoubleVector rA = one.div(pivotA);
       DoubleVector cA = aboveA.mul(rA);
       pivotA.intoArray(z, at);
@@ -158,7 +159,7 @@ final class LaneFastDqds {
       DoubleVector nextB = fromArray(DOUBLES, z, at + ROW + B);
       eB = eB.blend(fromArray(DOUBLES, z, at + E - ROW + B), slideB);
       nextB = nextB.blend(fromArray(DOUBLES, z, at + B), slideB);
-      DoubleVector pivotB = dB.add(dB.fma(dither, eB));
+      DoubleVector pivotB = dB.add(dB.fma(pivotDither, eB));
       DoubleVector rB = one.div(pivotB);
       DoubleVector cB = aboveB.mul(rB);
       pivotB.intoArray(z, at + B);
@@ -179,7 +180,7 @@ final class LaneFastDqds {
       DoubleVector nextC = fromArray(DOUBLES, z, at + ROW + C);
       eC = eC.blend(fromArray(DOUBLES, z, at + E - ROW + C), slideC);
       nextC = nextC.blend(fromArray(DOUBLES, z, at + C), slideC);
-      DoubleVector pivotC = dC.add(dC.fma(dither, eC));
+      DoubleVector pivotC = dC.add(dC.fma(pivotDither, eC));
       DoubleVector rC = one.div(pivotC);
       DoubleVector cC = aboveC.mul(rC);
       pivotC.intoArray(z, at + C);
@@ -202,7 +203,7 @@ final class LaneFastDqds {
     fA.intoArray(z, F + lane);
     kA.intoArray(z, K + lane);
     maxFA.reinterpretAsDoubles().intoArray(z, LARGEST + lane);
-    sumWA.intoArray(z, BELOW + lane);
+    sumWA.intoArray(z, OFF_SQUARES + lane);
     sumKA.add(sumWA).intoArray(z, SQUARES + lane);
 
     aboveB.intoArray(z, end + E - ROW + B);
@@ -210,7 +211,7 @@ final class LaneFastDqds {
     fB.intoArray(z, F + lane + B);
     kB.intoArray(z, K + lane + B);
     maxFB.reinterpretAsDoubles().intoArray(z, LARGEST + lane + B);
-    sumWB.intoArray(z, BELOW + lane + B);
+    sumWB.intoArray(z, OFF_SQUARES + lane + B);
     sumKB.add(sumWB).intoArray(z, SQUARES + lane + B);
 
     aboveC.intoArray(z, end + E - ROW + C);
@@ -218,7 +219,7 @@ final class LaneFastDqds {
     fC.intoArray(z, F + lane + C);
     kC.intoArray(z, K + lane + C);
     maxFC.reinterpretAsDoubles().intoArray(z, LARGEST + lane + C);
-    sumWC.intoArray(z, BELOW + lane + C);
+    sumWC.intoArray(z, OFF_SQUARES + lane + C);
     sumKC.add(sumWC).intoArray(z, SQUARES + lane + C);
   }
 
@@ -265,7 +266,7 @@ final class LaneFastDqds {
     DoubleVector upperF = fromArray(DOUBLES, z, LARGEST + lane).mul(unit);
     unit.intoArray(z, UNIT + lane);
     upperF.blend(lastF, lastF.compare(GT, upperF)).intoArray(z, LARGEST + lane);
-    fromArray(DOUBLES, z, BELOW + lane).fma(squareUnit, w).intoArray(z, BELOW + lane);
+    fromArray(DOUBLES, z, OFF_SQUARES + lane).fma(squareUnit, w).intoArray(z, OFF_SQUARES + lane);
     squares.fma(squareUnit, lastF.fma(lastF, w.add(w))).intoArray(z, SQUARES + lane);
   }
 }

@@ -16,17 +16,19 @@ import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LT;
 
 import dev.lanewise.internal.batch.Counters;
+import dev.lanewise.internal.dqds.Rescaling;
 import dev.lanewise.internal.dqds.RootFreeQr;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
 /** The lane twin of {@link RootFreeQr}. */
 final class LaneRootFreeQr {
-  /** The diagonal of padding: a power of two beside which all else vanishes, so c is exactly 1. */
-  private static final double PADDING = 0x1p200;
+  /** The diagonal of padding: so large that its s underflows to zero, with a finite square. */
+  private static final double PADDING = 0x1p500;
 
   private static final int SHIFT = Group.STATE;
 
+  private final Rescaling rescaling = new Rescaling();
   private final Group group;
   private final DeflationLog log;
 
@@ -37,17 +39,16 @@ final class LaneRootFreeQr {
 
   /** Fills the group's values, in no order. */
   void solve(Counters counters) {
-    double undither = 0;
     int origin = group.origin;
     log.start();
     for (int sweep = 0; log.longest > 0 && sweep < RootFreeQr.sweepLimit(group.n); sweep++) {
       for (int lane = origin; lane < origin + SIZE; lane += WIDTH) {
         shift(lane);
       }
-      sweep(RootFreeQr.dither(sweep));
-      undither -= RootFreeQr.dither(sweep);
+      sweep(rescaling.next(sweep));
+      double inverse = rescaling.inverse();
       for (int lane = origin; lane < origin + SIZE; lane += WIDTH) {
-        deflate(lane, undither);
+        deflate(lane, inverse);
       }
       log.endRound();
     }
@@ -72,112 +73,119 @@ final class LaneRootFreeQr {
 
   /**
    * The three chains are written out, since C2 would stop inlining helpers and box their vectors.
+   * Below padding, c must be exactly 1.
    */
   @SuppressWarnings("checkstyle:MethodLength")
-  private void sweep(double ditherValue) {
+  private void sweep(double scalarFactor) {
     double[] z = group.z;
     DoubleVector zero = broadcast(DOUBLES, 0.0);
     DoubleVector one = broadcast(DOUBLES, 1.0);
+    DoubleVector minusOne = broadcast(DOUBLES, -1.0);
     DoubleVector leastSquare = broadcast(DOUBLES, RootFreeQr.LEAST_SQUARE);
     DoubleVector leastPivot = broadcast(DOUBLES, RootFreeQr.LEAST_PIVOT);
-    DoubleVector dither = broadcast(DOUBLES, ditherValue);
+    DoubleVector padding = broadcast(DOUBLES, PADDING);
+    DoubleVector factor = broadcast(DOUBLES, scalarFactor);
+    DoubleVector squareFactor = factor.mul(factor);
     int lane = group.origin;
     int end = group.bottom + lane;
     int at = end - (log.longest - 1) * ROW;
 
     VectorMask<Double> slideA = fromArray(DOUBLES, z, TAIL + lane).compare(GT, zero);
-    DoubleVector shiftA = fromArray(DOUBLES, z, SHIFT + lane);
+    DoubleVector minusShiftA = fromArray(DOUBLES, z, SHIFT + lane).neg().mul(factor);
     DoubleVector dA = fromArray(DOUBLES, z, at).blend(fromArray(DOUBLES, z, at - ROW), slideA);
-    broadcast(DOUBLES, PADDING).intoArray(z, at - ROW);
-    DoubleVector uA = dA.sub(shiftA).add(leastPivot);
-    DoubleVector gammaA = uA;
+    padding.intoArray(z, at - ROW);
+    DoubleVector pivotA = dA.fma(factor, minusShiftA).add(leastPivot);
+    DoubleVector gammaA = pivotA;
     DoubleVector sA = zero;
-    DoubleVector carryA = dither;
+    DoubleVector previousA = zero;
 
     VectorMask<Double> slideB = fromArray(DOUBLES, z, TAIL + lane + B).compare(GT, zero);
-    DoubleVector shiftB = fromArray(DOUBLES, z, SHIFT + lane + B);
+    DoubleVector minusShiftB = fromArray(DOUBLES, z, SHIFT + lane + B).neg().mul(factor);
     DoubleVector dB =
         fromArray(DOUBLES, z, at + B).blend(fromArray(DOUBLES, z, at - ROW + B), slideB);
-    broadcast(DOUBLES, PADDING).intoArray(z, at - ROW + B);
-    DoubleVector uB = dB.sub(shiftB).add(leastPivot);
-    DoubleVector gammaB = uB;
+    padding.intoArray(z, at - ROW + B);
+    DoubleVector pivotB = dB.fma(factor, minusShiftB).add(leastPivot);
+    DoubleVector gammaB = pivotB;
     DoubleVector sB = zero;
-    DoubleVector carryB = dither;
+    DoubleVector previousB = zero;
 
     VectorMask<Double> slideC = fromArray(DOUBLES, z, TAIL + lane + C).compare(GT, zero);
-    DoubleVector shiftC = fromArray(DOUBLES, z, SHIFT + lane + C);
+    DoubleVector minusShiftC = fromArray(DOUBLES, z, SHIFT + lane + C).neg().mul(factor);
     DoubleVector dC =
         fromArray(DOUBLES, z, at + C).blend(fromArray(DOUBLES, z, at - ROW + C), slideC);
-    broadcast(DOUBLES, PADDING).intoArray(z, at - ROW + C);
-    DoubleVector uC = dC.sub(shiftC).add(leastPivot);
-    DoubleVector gammaC = uC;
+    padding.intoArray(z, at - ROW + C);
+    DoubleVector pivotC = dC.fma(factor, minusShiftC).add(leastPivot);
+    DoubleVector gammaC = pivotC;
     DoubleVector sC = zero;
-    DoubleVector carryC = dither;
+    DoubleVector previousC = zero;
 
     for (; at < end; at += ROW) {
       DoubleVector eA = fromArray(DOUBLES, z, at + E);
       DoubleVector nextA = fromArray(DOUBLES, z, at + ROW);
       eA = eA.blend(fromArray(DOUBLES, z, at + E - ROW), slideA);
       nextA = nextA.blend(fromArray(DOUBLES, z, at), slideA);
-      DoubleVector pA = gammaA.mul(uA);
-      DoubleVector rA = pA.add(eA);
+      DoubleVector squareA = eA.mul(squareFactor);
+      DoubleVector pA = gammaA.mul(pivotA);
+      DoubleVector rA = eA.fma(squareFactor, pA);
       sA.fma(rA, leastSquare).intoArray(z, at + E - ROW);
       DoubleVector reciprocalA = one.div(rA);
-      DoubleVector alphaA = nextA.sub(shiftA);
-      sA = eA.mul(reciprocalA);
-      uA = alphaA.sub(eA.div(uA)).add(leastPivot);
+      DoubleVector alphaA = nextA.fma(factor, minusShiftA);
+      sA = squareA.mul(reciprocalA);
+      pivotA = squareA.fma(minusOne.div(pivotA), alphaA).add(leastPivot);
       DoubleVector incrementA = sA.mul(gammaA.add(alphaA));
-      gammaA = pA.mul(reciprocalA).mul(uA);
-      dA.add(incrementA.add(carryA)).intoArray(z, at);
-      carryA = dither.sub(incrementA);
+      gammaA = pA.mul(reciprocalA).blend(one, pA.compare(GT, padding)).mul(pivotA);
+      dA.fma(factor, incrementA.sub(previousA)).intoArray(z, at);
+      previousA = incrementA;
       dA = nextA;
 
       DoubleVector eB = fromArray(DOUBLES, z, at + E + B);
       DoubleVector nextB = fromArray(DOUBLES, z, at + ROW + B);
       eB = eB.blend(fromArray(DOUBLES, z, at + E - ROW + B), slideB);
       nextB = nextB.blend(fromArray(DOUBLES, z, at + B), slideB);
-      DoubleVector pB = gammaB.mul(uB);
-      DoubleVector rB = pB.add(eB);
+      DoubleVector squareB = eB.mul(squareFactor);
+      DoubleVector pB = gammaB.mul(pivotB);
+      DoubleVector rB = eB.fma(squareFactor, pB);
       sB.fma(rB, leastSquare).intoArray(z, at + E - ROW + B);
       DoubleVector reciprocalB = one.div(rB);
-      DoubleVector alphaB = nextB.sub(shiftB);
-      sB = eB.mul(reciprocalB);
-      uB = alphaB.sub(eB.div(uB)).add(leastPivot);
+      DoubleVector alphaB = nextB.fma(factor, minusShiftB);
+      sB = squareB.mul(reciprocalB);
+      pivotB = squareB.fma(minusOne.div(pivotB), alphaB).add(leastPivot);
       DoubleVector incrementB = sB.mul(gammaB.add(alphaB));
-      gammaB = pB.mul(reciprocalB).mul(uB);
-      dB.add(incrementB.add(carryB)).intoArray(z, at + B);
-      carryB = dither.sub(incrementB);
+      gammaB = pB.mul(reciprocalB).blend(one, pB.compare(GT, padding)).mul(pivotB);
+      dB.fma(factor, incrementB.sub(previousB)).intoArray(z, at + B);
+      previousB = incrementB;
       dB = nextB;
 
       DoubleVector eC = fromArray(DOUBLES, z, at + E + C);
       DoubleVector nextC = fromArray(DOUBLES, z, at + ROW + C);
       eC = eC.blend(fromArray(DOUBLES, z, at + E - ROW + C), slideC);
       nextC = nextC.blend(fromArray(DOUBLES, z, at + C), slideC);
-      DoubleVector pC = gammaC.mul(uC);
-      DoubleVector rC = pC.add(eC);
+      DoubleVector squareC = eC.mul(squareFactor);
+      DoubleVector pC = gammaC.mul(pivotC);
+      DoubleVector rC = eC.fma(squareFactor, pC);
       sC.fma(rC, leastSquare).intoArray(z, at + E - ROW + C);
       DoubleVector reciprocalC = one.div(rC);
-      DoubleVector alphaC = nextC.sub(shiftC);
-      sC = eC.mul(reciprocalC);
-      uC = alphaC.sub(eC.div(uC)).add(leastPivot);
+      DoubleVector alphaC = nextC.fma(factor, minusShiftC);
+      sC = squareC.mul(reciprocalC);
+      pivotC = squareC.fma(minusOne.div(pivotC), alphaC).add(leastPivot);
       DoubleVector incrementC = sC.mul(gammaC.add(alphaC));
-      gammaC = pC.mul(reciprocalC).mul(uC);
-      dC.add(incrementC.add(carryC)).intoArray(z, at + C);
-      carryC = dither.sub(incrementC);
+      gammaC = pC.mul(reciprocalC).blend(one, pC.compare(GT, padding)).mul(pivotC);
+      dC.fma(factor, incrementC.sub(previousC)).intoArray(z, at + C);
+      previousC = incrementC;
       dC = nextC;
     }
 
-    sA.fma(gammaA.mul(uA), leastSquare).intoArray(z, end + E - ROW);
-    dA.add(carryA).intoArray(z, end);
+    sA.fma(gammaA.mul(pivotA), leastSquare).intoArray(z, end + E - ROW);
+    dA.fma(factor, zero.sub(previousA)).intoArray(z, end);
 
-    sB.fma(gammaB.mul(uB), leastSquare).intoArray(z, end + E - ROW + B);
-    dB.add(carryB).intoArray(z, end + B);
+    sB.fma(gammaB.mul(pivotB), leastSquare).intoArray(z, end + E - ROW + B);
+    dB.fma(factor, zero.sub(previousB)).intoArray(z, end + B);
 
-    sC.fma(gammaC.mul(uC), leastSquare).intoArray(z, end + E - ROW + C);
-    dC.add(carryC).intoArray(z, end + C);
+    sC.fma(gammaC.mul(pivotC), leastSquare).intoArray(z, end + E - ROW + C);
+    dC.fma(factor, zero.sub(previousC)).intoArray(z, end + C);
   }
 
-  private void deflate(int lane, double undither) {
+  private void deflate(int lane, double inverse) {
     double[] z = group.z;
     DoubleVector roundoff = broadcast(DOUBLES, ROUNDOFF);
     DoubleVector last = fromArray(DOUBLES, z, group.bottom + lane);
@@ -186,6 +194,7 @@ final class LaneRootFreeQr {
     broadcast(DOUBLES, 0.0)
         .blend(square, square.compare(LE, tolerance.mul(tolerance)))
         .intoArray(z, TAIL + lane);
-    last.add(broadcast(DOUBLES, undither)).intoArray(z, log.estimates() + lane);
+    last.fma(broadcast(DOUBLES, inverse), broadcast(DOUBLES, 0.0))
+        .intoArray(z, log.estimates() + lane);
   }
 }

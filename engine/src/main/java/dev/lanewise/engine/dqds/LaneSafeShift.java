@@ -14,7 +14,7 @@ import jdk.incubator.vector.VectorMask;
 final class LaneSafeShift {
   static final int UNIT = Group.STATE;
   static final int LARGEST = UNIT + SIZE;
-  static final int BELOW = UNIT + 2 * SIZE;
+  static final int OFF_SQUARES = UNIT + 2 * SIZE;
   static final int SQUARES = UNIT + 3 * SIZE;
   static final int FLOOR = UNIT + 4 * SIZE;
   static final int SHIFT = UNIT + 5 * SIZE;
@@ -27,18 +27,19 @@ final class LaneSafeShift {
   /** Writes the bound as the shift, or the floor if the bound is not above it. */
   static void choose(double[] z, int lane, double margin) {
     DoubleVector largest = fromArray(DOUBLES, z, LARGEST + lane);
-    DoubleVector below = fromArray(DOUBLES, z, BELOW + lane);
+    DoubleVector offSquares = fromArray(DOUBLES, z, OFF_SQUARES + lane);
     DoubleVector squares = fromArray(DOUBLES, z, SQUARES + lane);
-    DoubleVector twiceBelow = below.add(below);
+    DoubleVector twiceOff = offSquares.add(offSquares);
     DoubleVector total = squares.fma(broadcast(DOUBLES, margin), squares);
-    DoubleVector rest = total.sub(largest.fma(largest, twiceBelow)).sqrt();
+    DoubleVector rest = total.sub(largest.fma(largest, twiceOff)).sqrt();
     DoubleVector half = rest.sub(largest).mul(broadcast(DOUBLES, 0.5));
-    VectorMask<Double> clustered = half.mul(half.abs()).compare(GT, below);
-    VectorMask<Double> definite = rest.mul(largest).compare(GT, below);
+    VectorMask<Double> clustered =
+        half.mul(broadcast(DOUBLES, 8.0)).mul(half.abs()).compare(GT, offSquares);
+    VectorMask<Double> definite = rest.mul(largest).compare(GT, offSquares);
     DoubleVector centre =
         broadcast(DOUBLES, 0.0).blend(largest.add(half), definite).blend(largest, clustered);
     DoubleVector squareRadius =
-        squares.blend(half.fma(half, below), definite).blend(twiceBelow, clustered);
+        squares.blend(half.fma(half, offSquares), definite).blend(twiceOff, clustered);
     DoubleVector bound =
         fromArray(DOUBLES, z, UNIT + lane)
             .mul(broadcast(DOUBLES, 1 - margin))

@@ -9,7 +9,7 @@ import static jdk.incubator.vector.VectorOperators.LT;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
-/** Sorts all lanes at once by an odd-even merge network, whose steps depend on n alone. */
+/** Sorts all lanes at once by Batcher's odd-even merge network, whose steps depend on n alone. */
 final class LaneSorting {
   private LaneSorting() {}
 

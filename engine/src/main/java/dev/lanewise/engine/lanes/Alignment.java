@@ -26,7 +26,7 @@ public final class Alignment {
   private int start;
 
   /**
-   * Returns where to start, below {@code WIDTH}, and may overwrite the array's first cells.
+   * Returns where to start, below {@code WIDTH}, and may overwrite the first 17 vectors.
    *
    * @param entries how many numbers of input the caller is about to work on
    */

@@ -49,6 +49,6 @@ class DqdsParityTest {
   @Test
   void theBitsAreThoseOfEveryOtherMachine() {
     assertEquals(
-        -1959569546, Arrays.hashCode(MixedBands.solveAllForms(vector, MixedBands.of(12, 64, 1))));
+        -606903847, Arrays.hashCode(MixedBands.solveAllForms(vector, MixedBands.of(12, 64, 1))));
   }
 }
