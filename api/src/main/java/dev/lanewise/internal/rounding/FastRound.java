@@ -10,48 +10,58 @@ public final class FastRound {
   /** The exponent field of a double. */
   public static final long EXPONENT = 0x7ff0000000000000L;
 
+  private static final long SIGN = Long.MIN_VALUE;
+
+  /**
+   * A rule as data, which keeps the scalar code small enough to be inlined. The last three are
+   * multiples of the binade, the power of two at or below the magnitude.
+   *
+   * @param keep the input's bits that are kept
+   * @param toggle those that are then inverted
+   * @param shifter what to add and subtract
+   * @param up the step to take if that lowered the number
+   * @param down the step to take if that raised it
+   */
+  record Recipe(long keep, long toggle, double shifter, double up, double down) {}
+
   private FastRound() {}
+
+  static Recipe recipe(Rule rule, double epsilon, double shifter) {
+    return switch (rule) {
+      // The directed rules round x, -x or -|x| up.
+      case UP -> new Recipe(-1, 0, shifter, epsilon, 0);
+      case DOWN -> new Recipe(-1, SIGN, shifter, epsilon, 0);
+      case TOWARD_ZERO -> new Recipe(~SIGN, SIGN, shifter, epsilon, 0);
+      // Setting the last bit moves a tie away from zero, and nothing else across a midpoint.
+      case TIES_AWAY -> new Recipe(~1L, 1, shifter, 0, 0);
+      // Twice the shifter finds the nearest even number, and the odd one is a step from there.
+      case ODD -> new Recipe(-1, 0, 2 * shifter, epsilon, -epsilon);
+      case STOCHASTIC, STOCHASTIC_EQUAL -> new Recipe(-1, 0, shifter, epsilon, -epsilon);
+      // Ties toward zero are for 53 bits only, and so never come here.
+      case NEAREST_EVEN, TIES_TOWARD_ZERO -> new Recipe(-1, 0, shifter, 0, 0);
+    };
+  }
 
   /** Returns the magnitude of x, rounded. */
   static double magnitude(Plan plan, double x, long position) {
+    Recipe recipe = plan.recipe;
     long bits = Double.doubleToRawLongBits(x);
     double binade =
         Math.abs(x) < plan.leastBinade
             ? plan.leastBinade
             : Double.longBitsToDouble(bits & EXPONENT);
-    double shifter = binade * plan.shifter;
-    double gap = binade * plan.epsilon;
-    return Math.abs(
-        switch (plan.rule) {
-          // Setting the last bit moves a tie away from zero, and nothing else across a midpoint.
-          case TIES_AWAY -> shift(Double.longBitsToDouble(bits | 1), shifter);
-          case UP -> ceiling(x, shifter, gap);
-          case DOWN -> ceiling(-x, shifter, gap);
-          case TOWARD_ZERO -> ceiling(-Math.abs(x), shifter, gap);
-          // Twice the shifter finds the nearest even number, and the odd one is a step from there.
-          case ODD -> stepToward(x, shift(x, 2 * shifter), gap, 0);
-          case STOCHASTIC, STOCHASTIC_EQUAL ->
-              stepToward(x, shift(x, shifter), gap, Draws.threshold(plan, position) * gap);
-          // Ties toward zero are for 53 bits only, and so never come here.
-          case NEAREST_EVEN, TIES_TOWARD_ZERO -> shift(x, shifter);
-        });
-  }
-
-  private static double shift(double x, double shifter) {
-    return (x + shifter) - shifter;
-  }
-
-  private static double ceiling(double x, double shifter, double gap) {
-    double nearest = shift(x, shifter);
-    return nearest + ifLess(nearest, x, gap);
-  }
-
-  /**
-   * Takes one step from a point of the grid toward x, if that is farther off than the threshold.
-   */
-  private static double stepToward(double x, double point, double gap, double threshold) {
-    double rest = x - point;
-    return point + ifLess(threshold, Math.abs(rest), Math.copySign(gap, rest));
+    double v = Double.longBitsToDouble((bits & recipe.keep()) ^ recipe.toggle());
+    double shifter = binade * recipe.shifter();
+    double nearest = (v + shifter) - shifter;
+    if (recipe.up() == 0) {
+      return Math.abs(nearest);
+    }
+    double step = ifLess(nearest, v, recipe.up()) + ifLess(v + 0.0, nearest, recipe.down());
+    if (plan.rule.isStochastic()) {
+      double threshold = Draws.threshold(plan, position) * (binade * recipe.up());
+      step = ifLess(threshold, Math.abs(v - nearest), step);
+    }
+    return Math.abs(nearest + binade * step);
   }
 
   /**

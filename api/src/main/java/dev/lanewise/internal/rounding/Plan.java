@@ -57,6 +57,9 @@ public final class Plan {
 
   public final long flipKey;
 
+  /** The rule, for the scalar fast path. */
+  final FastRound.Recipe recipe;
+
   /** The magnitude that an infinite value gets. */
   final double infinity;
 
@@ -70,6 +73,7 @@ public final class Plan {
     this.flipProbability = flipProbability;
     epsilon = Math.scalb(1.0, 1 - grid.precision());
     shifter = 0x1.8p52 * epsilon;
+    recipe = FastRound.recipe(rule, epsilon, shifter);
     leastBinade = Math.max(grid.leastBinade(), SAFE_MIN);
     tiny = Math.max(grid.leastNormal(), SAFE_MIN);
     tinyFlags = grid.leastBinade() < SAFE_MIN ? Block.UNFINISHED : INEXACT | UNDERFLOW;
