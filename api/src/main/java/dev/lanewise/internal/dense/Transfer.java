@@ -43,14 +43,14 @@ final class Transfer {
     int cell = space.width;
     int n = space.order;
     if (!space.dense) {
-      read(chunk.entries, 0, 1, n, space.band, 2 * cell);
-      read(chunk.offDiagonal, 0, 1, n - 1, space.band + cell, 2 * cell);
+      read(chunk.entries, 0, n, space.band, 2 * cell);
+      read(chunk.offDiagonal, 0, n - 1, space.band + cell, 2 * cell);
     } else if (space.singular) {
       boolean wide = chunk.rows < chunk.columns;
       int step = wide ? cell : space.stride * cell;
       for (int i = 0; i < chunk.rows; i++) {
         int to = wide ? space.entry(0, i) : space.entry(i, 0);
-        read(chunk.entries, i * chunk.columns, 1, chunk.columns, to, step);
+        read(chunk.entries, i * chunk.columns, chunk.columns, to, step);
       }
       // Scaling passes over the spare cell below a column too.
       for (int j = 0; space.stride > space.rows && j < n; j++) {
@@ -74,11 +74,11 @@ final class Transfer {
     }
   }
 
-  private void read(Slot slot, int from, int step, int length, int to, int toStep) {
+  private void read(Slot slot, int from, int length, int to, int toStep) {
     for (int i = 0; i < length; i++) {
       kernels.gather(
           slot.array,
-          slot.at(first) + from + i * step,
+          slot.at(first) + from + i,
           slot.size,
           count,
           space.cells,

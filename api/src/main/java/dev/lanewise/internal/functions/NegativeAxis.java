@@ -13,6 +13,7 @@ final class NegativeAxis {
   /** Tells whether changing a real Schur form by its noise can make a pair's θ an eigenvalue. */
   boolean isWithinRounding(Square form) {
     double[][] t = form.rows;
+    x = x.length < form.order ? new double[form.order] : x;
     double noise = SymmetricRoot.NEGATIVE_BY_ROUNDING * form.order * form.largest();
     for (int k = 0; k + 1 < form.order; k++) {
       double theta = (t[k][k] + t[k + 1][k + 1]) / 2;
@@ -29,7 +30,6 @@ final class NegativeAxis {
   private double growth(Square form, double theta) {
     Interrupts.check();
     double[][] t = form.rows;
-    x = x.length < form.order ? new double[form.order] : x;
     double largest = 0;
     for (int end = form.order, i; end > 0; end = i) {
       i = end > 1 && t[end - 1][end - 2] != 0 ? end - 2 : end - 1;

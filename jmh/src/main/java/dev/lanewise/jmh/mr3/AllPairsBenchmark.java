@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Setup;
 
 /**
  * All pairs of one tridiagonal: a seeded {@link Family} of order 2000, or a matrix of STCollection.
@@ -20,13 +19,16 @@ public class AllPairsBenchmark extends Contenders {
   @Param({"RANDOM", "ONE_TWO_ONE", "CLEMENT"})
   public String matrix;
 
-  @Setup
-  public void prepare() {
-    Bands bands =
-        Arrays.stream(Family.values()).anyMatch(family -> family.name().equals(matrix))
-            ? Family.valueOf(matrix).tridiagonal(SEEDED_ORDER, 1)
-            : read(matrix);
-    pose(bands, bands.order());
+  @Override
+  Bands matrix() {
+    return Arrays.stream(Family.values()).anyMatch(family -> family.name().equals(matrix))
+        ? Family.valueOf(matrix).tridiagonal(SEEDED_ORDER, 1)
+        : read(matrix);
+  }
+
+  @Override
+  int pairs(int order) {
+    return order;
   }
 
   private static Bands read(String name) {

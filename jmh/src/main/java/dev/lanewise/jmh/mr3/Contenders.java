@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
@@ -22,9 +23,15 @@ public abstract class Contenders {
   private int k;
   private @Nullable NativeCall peer;
 
-  final void pose(Bands matrix, int pairs) {
-    bands = matrix;
-    k = pairs;
+  abstract Bands matrix();
+
+  /** Returns k for a matrix of the given order. */
+  abstract int pairs(int order);
+
+  @Setup
+  public void setUp() {
+    bands = matrix();
+    k = pairs(bands.order());
   }
 
   /** Unlike the peers, this allocates its results. Calls this long need a longer warm-up. */

@@ -1,9 +1,9 @@
 package dev.lanewise.jmh.mr3;
 
 import dev.lanewise.jmh.Headline;
+import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Setup;
 
 /** The lowest 10 pairs of one long tridiagonal. */
 @Headline("family=RANDOM")
@@ -14,8 +14,13 @@ public class LowestPairsBenchmark extends Contenders {
   @Param({"RANDOM", "ONE_TWO_ONE", "CLEMENT"})
   public Family family;
 
-  @Setup
-  public void generate() {
-    pose(family.tridiagonal(n, 1), 10);
+  @Override
+  Bands matrix() {
+    return family.tridiagonal(n, 1);
+  }
+
+  @Override
+  int pairs(int order) {
+    return 10;
   }
 }
