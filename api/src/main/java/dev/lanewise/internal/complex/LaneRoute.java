@@ -19,7 +19,6 @@ final class LaneRoute {
   private final Block w = new Block(kernels);
   private final int width = kernels.width();
   private final Exceptional exceptional = new Exceptional(z, w, width);
-
   private final Map<Formula, Prepared> prepared = new EnumMap<>(Formula.class);
 
   void run(Evaluator evaluator, Operand in, Operand out, byte[] flags) {

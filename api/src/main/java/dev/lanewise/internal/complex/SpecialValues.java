@@ -43,7 +43,7 @@ final class SpecialValues {
   }
 
   /**
-   * The size of a component matters beside a finite one. That of an angle does beside infinity too.
+   * Tells whether the value of a finite component counts, as an angle's does even beside infinity.
    */
   private static boolean matters(double component, double limit, double other) {
     boolean angle = limit == SinCos.LIMIT;

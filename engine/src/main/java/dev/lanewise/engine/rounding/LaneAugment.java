@@ -1,6 +1,5 @@
 package dev.lanewise.engine.rounding;
 
-
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 import static dev.lanewise.engine.lanes.Lanes.load;
 

@@ -47,6 +47,7 @@ final class LaneFlags {
   /** Notes the leading bits of the exact magnitude, under a minus sign if the result differs. */
   void noteRounding(int index, DoubleVector exact, DoubleVector result) {
     LongVector bits = exact.reinterpretAsLongs();
+    // Any bit that differs carries into the sign.
     LongVector carried = bits.lanewise(XOR, result.reinterpretAsLongs()).add(Long.MAX_VALUE);
     put(index, bits.bitwiseBlend(carried, Long.MIN_VALUE).lanewise(LSHR, DROPPED));
   }
@@ -59,6 +60,7 @@ final class LaneFlags {
     for (int i = 0; i < count; i += SHORTS.length()) {
       ShortVector note = ShortVector.fromArray(SHORTS, notes, i);
       ShortVector size = note.and(Short.MAX_VALUE);
+      // A sign that is spread over its lane serves as a mask. JDK 17 compares and blends slowly.
       ShortVector ifInexact = size.sub(tiny).lanewise(ASHR, SIGN).and(tinyFlags).or(INEXACT);
       narrow(note.lanewise(ASHR, SIGN).and(ifInexact)).intoArray(flags, i);
       greatest = greatest.max(size);
