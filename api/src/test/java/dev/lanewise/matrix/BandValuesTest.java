@@ -154,6 +154,21 @@ class BandValuesTest {
     }
   }
 
+  /** The row above such a pair turns it by less than rounding keeps, the same way each time. */
+  @Test
+  void aWeaklyCoupledRowDoesNotMakeAPairDrift() {
+    for (int seed = 0; seed < 10; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double a = random.nextDouble(1, 1.4);
+      Bands t =
+          bands(
+              512,
+              i -> i == 0 ? a : i < 3 ? 0 : random.nextDouble(1e-5),
+              i -> i == 0 ? a * 0x1p-27 : i == 1 ? a : random.nextDouble(1e-5));
+      ValueBounds.assertEigenvalues(t, eigenvalues(t), "seed " + seed);
+    }
+  }
+
   /** The middle row's d lies just below a power of two, and its pivot just above. */
   @ParameterizedTest
   @ValueSource(doubles = {2.456485498813394e-5, 2.4668764971052704e-5})

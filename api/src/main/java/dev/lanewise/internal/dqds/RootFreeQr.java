@@ -18,8 +18,9 @@ import dev.lanewise.internal.batch.Counters;
  * which vanish as a row converges.
  *
  * <p>A large eigenvalue sits through every sweep, and a rounding error that repeats would grow with
- * their number. So each sweep takes a {@link Rescaling}, and sums are fused with inexact products,
- * where a term below half an ulp still counts on average.
+ * their number. So each sweep takes a {@link Rescaling}, and an increment is added to an inexact
+ * product, where it counts on average even if below half an ulp. Neither c nor s is ever rounded by
+ * itself, since near 1 that errs downward.
  */
 public final class RootFreeQr {
   /** Added to every square, so that no rotation is of two zeros and no matrix needs to split. */
@@ -28,6 +29,9 @@ public final class RootFreeQr {
   /** Added to every pivot. Should one be zero even so, NaN keeps the problem from finishing. */
   public static final double LEAST_PIVOT = Math.PI * 0x1p-150;
 
+  /** A shift at or below every eigenvalue, however the matrix has been rescaled. */
+  public static final double EXCEPTIONAL_SHIFT = -9;
+
   public static final int DIVISIONS_PER_ROW = 2;
 
   private final Rescaling rescaling = new Rescaling();
@@ -35,6 +39,15 @@ public final class RootFreeQr {
   /** Returns the most sweeps for order n. Matrices usually take 1 to 2.5 a row. */
   public static int sweepLimit(int n) {
     return 4 * n + 32;
+  }
+
+  /**
+   * Tells whether a sweep takes the exceptional shift. Shifts midway between two large eigenvalues
+   * never separate them, and their block would gather rounding errors for as long as they did. A
+   * hundred sweeps' worth fits the bound.
+   */
+  public static boolean isExceptional(int sweep) {
+    return sweep >= 96 && sweep % 16 == 0;
   }
 
   /**
@@ -48,7 +61,8 @@ public final class RootFreeQr {
     for (int sweep = 0; m > 0 && sweep < sweepLimit(n); sweep++) {
       counters.sweeps++;
       counters.divisions += (long) DIVISIONS_PER_ROW * m;
-      sweep(d, e, m, m > 1 ? shift(d[m - 2], e[m - 2], d[m - 1]) : 0, rescaling.next(sweep));
+      double shift = m > 1 ? shift(d[m - 2], e[m - 2], d[m - 1]) : 0;
+      sweep(d, e, m, isExceptional(sweep) ? EXCEPTIONAL_SHIFT : shift, rescaling.next(sweep));
       // A shift is only good to an ulp of the last entry, which therefore counts in the tolerance.
       double tolerance = fma(Math.abs(d[m - 1]), ROUNDOFF, ROUNDOFF);
       if ((m > 1 ? e[m - 2] : 0) <= tolerance * tolerance) {
@@ -73,26 +87,25 @@ public final class RootFreeQr {
     double squareFactor = factor * factor;
     double pivot = fma(d[0], factor, minusShift) + LEAST_PIVOT;
     double gamma = pivot;
-    double s = 0;
+    double unscaledS = 0;
     double increment = 0;
     for (int i = 0; i < m - 1; i++) {
-      double square = e[i] * squareFactor;
       double p = gamma * pivot;
       double r = fma(e[i], squareFactor, p);
       if (i > 0) {
-        e[i - 1] = fma(s, r, LEAST_SQUARE);
+        e[i - 1] = fma(unscaledS, r * squareFactor, LEAST_SQUARE);
       }
       double reciprocal = 1 / r;
       double alpha = fma(d[i + 1], factor, minusShift);
-      s = square * reciprocal;
-      pivot = fma(square, -1 / pivot, alpha) + LEAST_PIVOT;
+      unscaledS = e[i] * reciprocal;
+      pivot = fma(e[i], -squareFactor / pivot, alpha) + LEAST_PIVOT;
       double previous = increment;
-      increment = s * (gamma + alpha);
-      gamma = p * reciprocal * pivot;
+      increment = unscaledS * ((gamma + alpha) * squareFactor);
+      gamma = p * pivot * reciprocal;
       d[i] = fma(d[i], factor, increment - previous);
     }
     if (m > 1) {
-      e[m - 2] = fma(s, gamma * pivot, LEAST_SQUARE);
+      e[m - 2] = fma(unscaledS, gamma * pivot * squareFactor, LEAST_SQUARE);
     }
     d[m - 1] = fma(d[m - 1], factor, 0 - increment);
   }

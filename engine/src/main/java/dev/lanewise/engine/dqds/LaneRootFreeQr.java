@@ -18,6 +18,7 @@ import static jdk.incubator.vector.VectorOperators.LT;
 import dev.lanewise.internal.batch.Counters;
 import dev.lanewise.internal.dqds.Rescaling;
 import dev.lanewise.internal.dqds.RootFreeQr;
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -44,6 +45,9 @@ final class LaneRootFreeQr {
     for (int sweep = 0; log.longest > 0 && sweep < RootFreeQr.sweepLimit(group.n); sweep++) {
       for (int lane = origin; lane < origin + SIZE; lane += WIDTH) {
         shift(lane);
+      }
+      if (RootFreeQr.isExceptional(sweep)) {
+        Arrays.fill(group.z, SHIFT + origin, SHIFT + origin + SIZE, RootFreeQr.EXCEPTIONAL_SHIFT);
       }
       sweep(rescaling.next(sweep));
       double inverse = rescaling.inverse();
@@ -73,19 +77,19 @@ final class LaneRootFreeQr {
 
   /**
    * The three chains are written out, since C2 would stop inlining helpers and box their vectors.
-   * Below padding, c must be exactly 1.
+   * Below padding, γ must be exactly the pivot.
    */
   @SuppressWarnings("checkstyle:MethodLength")
   private void sweep(double scalarFactor) {
     double[] z = group.z;
     DoubleVector zero = broadcast(DOUBLES, 0.0);
     DoubleVector one = broadcast(DOUBLES, 1.0);
-    DoubleVector minusOne = broadcast(DOUBLES, -1.0);
     DoubleVector leastSquare = broadcast(DOUBLES, RootFreeQr.LEAST_SQUARE);
     DoubleVector leastPivot = broadcast(DOUBLES, RootFreeQr.LEAST_PIVOT);
     DoubleVector padding = broadcast(DOUBLES, PADDING);
     DoubleVector factor = broadcast(DOUBLES, scalarFactor);
     DoubleVector squareFactor = factor.mul(factor);
+    DoubleVector minusSquareFactor = squareFactor.neg();
     int lane = group.origin;
     int end = group.bottom + lane;
     int at = end - (log.longest - 1) * ROW;
@@ -96,7 +100,7 @@ final class LaneRootFreeQr {
     padding.intoArray(z, at - ROW);
     DoubleVector pivotA = dA.fma(factor, minusShiftA).add(leastPivot);
     DoubleVector gammaA = pivotA;
-    DoubleVector sA = zero;
+    DoubleVector unscaledSA = zero;
     DoubleVector previousA = zero;
 
     VectorMask<Double> slideB = fromArray(DOUBLES, z, TAIL + lane + B).compare(GT, zero);
@@ -106,7 +110,7 @@ final class LaneRootFreeQr {
     padding.intoArray(z, at - ROW + B);
     DoubleVector pivotB = dB.fma(factor, minusShiftB).add(leastPivot);
     DoubleVector gammaB = pivotB;
-    DoubleVector sB = zero;
+    DoubleVector unscaledSB = zero;
     DoubleVector previousB = zero;
 
     VectorMask<Double> slideC = fromArray(DOUBLES, z, TAIL + lane + C).compare(GT, zero);
@@ -116,7 +120,7 @@ final class LaneRootFreeQr {
     padding.intoArray(z, at - ROW + C);
     DoubleVector pivotC = dC.fma(factor, minusShiftC).add(leastPivot);
     DoubleVector gammaC = pivotC;
-    DoubleVector sC = zero;
+    DoubleVector unscaledSC = zero;
     DoubleVector previousC = zero;
 
     for (; at < end; at += ROW) {
@@ -124,16 +128,15 @@ final class LaneRootFreeQr {
       DoubleVector nextA = fromArray(DOUBLES, z, at + ROW);
       eA = eA.blend(fromArray(DOUBLES, z, at + E - ROW), slideA);
       nextA = nextA.blend(fromArray(DOUBLES, z, at), slideA);
-      DoubleVector squareA = eA.mul(squareFactor);
       DoubleVector pA = gammaA.mul(pivotA);
       DoubleVector rA = eA.fma(squareFactor, pA);
-      sA.fma(rA, leastSquare).intoArray(z, at + E - ROW);
+      unscaledSA.fma(rA.mul(squareFactor), leastSquare).intoArray(z, at + E - ROW);
       DoubleVector reciprocalA = one.div(rA);
       DoubleVector alphaA = nextA.fma(factor, minusShiftA);
-      sA = squareA.mul(reciprocalA);
-      pivotA = squareA.fma(minusOne.div(pivotA), alphaA).add(leastPivot);
-      DoubleVector incrementA = sA.mul(gammaA.add(alphaA));
-      gammaA = pA.mul(reciprocalA).blend(one, pA.compare(GT, padding)).mul(pivotA);
+      unscaledSA = eA.mul(reciprocalA);
+      pivotA = eA.fma(minusSquareFactor.div(pivotA), alphaA).add(leastPivot);
+      DoubleVector incrementA = unscaledSA.mul(gammaA.add(alphaA).mul(squareFactor));
+      gammaA = pA.mul(pivotA).mul(reciprocalA).blend(pivotA, pA.compare(GT, padding));
       dA.fma(factor, incrementA.sub(previousA)).intoArray(z, at);
       previousA = incrementA;
       dA = nextA;
@@ -142,16 +145,15 @@ final class LaneRootFreeQr {
       DoubleVector nextB = fromArray(DOUBLES, z, at + ROW + B);
       eB = eB.blend(fromArray(DOUBLES, z, at + E - ROW + B), slideB);
       nextB = nextB.blend(fromArray(DOUBLES, z, at + B), slideB);
-      DoubleVector squareB = eB.mul(squareFactor);
       DoubleVector pB = gammaB.mul(pivotB);
       DoubleVector rB = eB.fma(squareFactor, pB);
-      sB.fma(rB, leastSquare).intoArray(z, at + E - ROW + B);
+      unscaledSB.fma(rB.mul(squareFactor), leastSquare).intoArray(z, at + E - ROW + B);
       DoubleVector reciprocalB = one.div(rB);
       DoubleVector alphaB = nextB.fma(factor, minusShiftB);
-      sB = squareB.mul(reciprocalB);
-      pivotB = squareB.fma(minusOne.div(pivotB), alphaB).add(leastPivot);
-      DoubleVector incrementB = sB.mul(gammaB.add(alphaB));
-      gammaB = pB.mul(reciprocalB).blend(one, pB.compare(GT, padding)).mul(pivotB);
+      unscaledSB = eB.mul(reciprocalB);
+      pivotB = eB.fma(minusSquareFactor.div(pivotB), alphaB).add(leastPivot);
+      DoubleVector incrementB = unscaledSB.mul(gammaB.add(alphaB).mul(squareFactor));
+      gammaB = pB.mul(pivotB).mul(reciprocalB).blend(pivotB, pB.compare(GT, padding));
       dB.fma(factor, incrementB.sub(previousB)).intoArray(z, at + B);
       previousB = incrementB;
       dB = nextB;
@@ -160,28 +162,31 @@ final class LaneRootFreeQr {
       DoubleVector nextC = fromArray(DOUBLES, z, at + ROW + C);
       eC = eC.blend(fromArray(DOUBLES, z, at + E - ROW + C), slideC);
       nextC = nextC.blend(fromArray(DOUBLES, z, at + C), slideC);
-      DoubleVector squareC = eC.mul(squareFactor);
       DoubleVector pC = gammaC.mul(pivotC);
       DoubleVector rC = eC.fma(squareFactor, pC);
-      sC.fma(rC, leastSquare).intoArray(z, at + E - ROW + C);
+      unscaledSC.fma(rC.mul(squareFactor), leastSquare).intoArray(z, at + E - ROW + C);
       DoubleVector reciprocalC = one.div(rC);
       DoubleVector alphaC = nextC.fma(factor, minusShiftC);
-      sC = squareC.mul(reciprocalC);
-      pivotC = squareC.fma(minusOne.div(pivotC), alphaC).add(leastPivot);
-      DoubleVector incrementC = sC.mul(gammaC.add(alphaC));
-      gammaC = pC.mul(reciprocalC).blend(one, pC.compare(GT, padding)).mul(pivotC);
+      unscaledSC = eC.mul(reciprocalC);
+      pivotC = eC.fma(minusSquareFactor.div(pivotC), alphaC).add(leastPivot);
+      DoubleVector incrementC = unscaledSC.mul(gammaC.add(alphaC).mul(squareFactor));
+      gammaC = pC.mul(pivotC).mul(reciprocalC).blend(pivotC, pC.compare(GT, padding));
       dC.fma(factor, incrementC.sub(previousC)).intoArray(z, at + C);
       previousC = incrementC;
       dC = nextC;
     }
 
-    sA.fma(gammaA.mul(pivotA), leastSquare).intoArray(z, end + E - ROW);
+    unscaledSA.fma(gammaA.mul(pivotA).mul(squareFactor), leastSquare).intoArray(z, end + E - ROW);
     dA.fma(factor, zero.sub(previousA)).intoArray(z, end);
 
-    sB.fma(gammaB.mul(pivotB), leastSquare).intoArray(z, end + E - ROW + B);
+    unscaledSB
+        .fma(gammaB.mul(pivotB).mul(squareFactor), leastSquare)
+        .intoArray(z, end + E - ROW + B);
     dB.fma(factor, zero.sub(previousB)).intoArray(z, end + B);
 
-    sC.fma(gammaC.mul(pivotC), leastSquare).intoArray(z, end + E - ROW + C);
+    unscaledSC
+        .fma(gammaC.mul(pivotC).mul(squareFactor), leastSquare)
+        .intoArray(z, end + E - ROW + C);
     dC.fma(factor, zero.sub(previousC)).intoArray(z, end + C);
   }
 
