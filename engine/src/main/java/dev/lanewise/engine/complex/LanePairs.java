@@ -22,10 +22,9 @@ final class LanePairs {
   private static final VectorShuffle<Long> EVEN_FIRST = shuffle(i -> 2 * (i % HALF) + i / HALF);
   private static final VectorShuffle<Long> ODD_FIRST = shuffle(i -> 2 * (i % HALF) + 1 - i / HALF);
   private static final VectorShuffle<Long> SWAP_HALVES = shuffle(i -> i ^ HALF);
-  private static final VectorShuffle<Long> FRONT_TWICE = shuffle(i -> i / 2);
-  private static final VectorShuffle<Long> BACK_TWICE = shuffle(i -> HALF + i / 2);
+  private static final VectorShuffle<Long> FRONT_TO_EVEN = shuffle(i -> i / 2 + i % 2 * HALF);
+  private static final VectorShuffle<Long> FRONT_TO_ODD = shuffle(i -> i / 2 + (1 - i % 2) * HALF);
   private static final VectorMask<Long> BACK = VectorMask.fromLong(LONGS, -1L << HALF);
-  private static final VectorMask<Long> ODD = VectorMask.fromLong(LONGS, 0xaaaaaaaaaaaaaaaaL);
 
   private LanePairs() {}
 
@@ -49,10 +48,11 @@ final class LanePairs {
       int at = offset + 2 * i;
       LongVector real = DoubleVector.fromArray(DOUBLES, re, i).viewAsIntegralLanes();
       LongVector imaginary = DoubleVector.fromArray(DOUBLES, im, i).viewAsIntegralLanes();
-      LongVector front = real.rearrange(FRONT_TWICE).blend(imaginary.rearrange(FRONT_TWICE), ODD);
-      LongVector back = real.rearrange(BACK_TWICE).blend(imaginary.rearrange(BACK_TWICE), ODD);
-      front.viewAsFloatingLanes().intoArray(pairs, at);
-      back.viewAsFloatingLanes().intoArray(pairs, at + WIDTH);
+      imaginary = imaginary.rearrange(SWAP_HALVES);
+      LongVector first = real.blend(imaginary, BACK).rearrange(FRONT_TO_EVEN);
+      LongVector second = imaginary.blend(real, BACK).rearrange(FRONT_TO_ODD);
+      first.viewAsFloatingLanes().intoArray(pairs, at);
+      second.viewAsFloatingLanes().intoArray(pairs, at + WIDTH);
     }
     return whole;
   }
