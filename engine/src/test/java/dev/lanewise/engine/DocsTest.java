@@ -121,11 +121,11 @@ class DocsTest {
   }
 
   @Test
-  void theReadmeLinksToEveryPage() throws IOException {
-    String readme = Files.readString(Path.of("../README.md"));
+  void theReadmeOrTheUsagePageLinksToEveryPage() throws IOException {
+    String tables = prose(Path.of("../README.md")) + prose(Path.of("../docs/usage.md"));
     for (Path page : pages()) {
       String name = page.getFileName().toString();
-      assertTrue(name.equals("README.md") || readme.matches("(?s).*[(/]" + name + "\\).*"), name);
+      assertTrue(name.equals("README.md") || tables.matches("(?s).*[(/]" + name + "\\).*"), name);
     }
   }
 
