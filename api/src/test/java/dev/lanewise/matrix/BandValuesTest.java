@@ -21,6 +21,7 @@ import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -167,6 +168,21 @@ class BandValuesTest {
               i -> i == 0 ? a * 0x1p-27 : i == 1 ? a : random.nextDouble(1e-5));
       ValueBounds.assertEigenvalues(t, eigenvalues(t), "seed " + seed);
     }
+  }
+
+  /** The coupling shrinks by a steady share of an ulp a sweep, which a regular dither may match. */
+  @ParameterizedTest
+  @CsvSource({
+    "1.0001993373394846, 2.3220354888078098e-6",
+    "1.0001979589970784, 3.581549830907746e-6"
+  })
+  void aSteadilyShrinkingCouplingDoesNotDrift(double second, double coupling) {
+    Bands b =
+        bands(
+            512,
+            i -> i == 0 ? 1.0002 : i == 1 ? second : 0x1p-52,
+            i -> i == 0 ? coupling : 0x1p-53);
+    ValueBounds.assertSingularValues(b, singularValues(b), "coupling " + coupling);
   }
 
   /** The middle row's d lies just below a power of two, and its pivot just above. */

@@ -66,7 +66,7 @@ public final class FastDqds {
    * ulps, and together they leave rounding a bias of under 0.02 ulp. One term would leave 0.08.
    */
   public static double dither(int sweep) {
-    return ROUNDOFF * (Dither.of(sweep + 1) - Dither.of(sweep));
+    return ROUNDOFF * (Dither.even(sweep) + Dither.random(sweep));
   }
 
   /**

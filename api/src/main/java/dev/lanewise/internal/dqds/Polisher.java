@@ -74,7 +74,7 @@ final class Polisher {
   private int isNew(double entry) {
     int significand = (int) (Double.doubleToRawLongBits(entry) << 12 >>> (64 - COMPARED_BITS));
     int mask = seen.length - 1;
-    int slot = significand * SCRAMBLE >>> Integer.numberOfLeadingZeros(mask);
+    int slot = (significand * SCRAMBLE) >>> Integer.numberOfLeadingZeros(mask);
     for (; (seen[slot] ^ tag) >>> COMPARED_BITS == 0; slot = (slot + 1) & mask) {
       if (seen[slot] == (tag | significand)) {
         return 0;

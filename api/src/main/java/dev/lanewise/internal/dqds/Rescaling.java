@@ -16,7 +16,7 @@ public final class Rescaling {
   public double next(int sweep) {
     double before = sweep == 0 ? 1 : scale;
     double beforeLow = sweep == 0 ? 0 : scaleLow;
-    double factor = (float) (fma(Dither.of(sweep), 0.375, 1.125) / before);
+    double factor = (float) (fma(Dither.random(sweep), 0.375, 1.125) / before);
     scale = before * factor;
     scaleLow = fma(beforeLow, factor, fma(before, factor, -scale));
     return factor;

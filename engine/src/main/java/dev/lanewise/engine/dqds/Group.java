@@ -67,7 +67,7 @@ final class Group {
     if (z.length < WIDTH + values + n * SIZE) {
       z = new double[WIDTH + values + n * SIZE];
     }
-    origin = alignment.start(z, SIZE * n);
+    origin = alignment.start(z, (long) SIZE * n);
   }
 
   private void read(Slot band, int first, int count, int at) {
