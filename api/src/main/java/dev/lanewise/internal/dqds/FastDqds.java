@@ -88,7 +88,7 @@ public final class FastDqds {
     double floor = LEAST_SIZE * leastShift;
     double shift = floor;
     int m = n;
-    for (int sweep = 0; m > 0 && sweep < sweepLimit(n); sweep++) {
+    for (int sweep = 0; m > 2 && sweep < sweepLimit(n); sweep++) {
       counters.sweeps++;
       counters.divisions += m;
       double d = sweep(q, e, m, shift, sweep);
@@ -96,7 +96,7 @@ public final class FastDqds {
         sigma = Double.NaN; // The shift overshot. Nothing deflates from here on, as in a lane.
       }
       double last = d + e[m - 1];
-      double above = m > 1 ? e[m - 2] : 0;
+      double above = e[m - 2];
       accumulate(shift);
       double size = sigma + LEAST_SIZE;
       double bound;
@@ -111,7 +111,19 @@ public final class FastDqds {
       floor = size * leastShift;
       shift = bound > floor ? bound : floor;
     }
-    return m == 0;
+    solveLastPair(q, e);
+    return m == 2;
+  }
+
+  /** The last two eigenvalues are those of a 2x2 BBᵀ, whose determinant has no cancellation. */
+  private void solveLastPair(double[] q, double[] e) {
+    double upper = q[0] + e[0];
+    double lower = q[1] + e[1];
+    double half = 0.5 * (upper - lower);
+    double larger = fma(upper + lower, 0.5, Math.sqrt(fma(half, half, e[0] * q[1])));
+    double smaller = fma(q[0], lower, e[0] * e[1]) / larger;
+    q[0] = sigma + (sigmaLow + larger);
+    q[1] = sigma + (sigmaLow + smaller);
   }
 
   /** Transforms all rows but the last, and returns the last d. */

@@ -12,13 +12,18 @@ public final class Rescaling {
 
   private double scaleLow;
 
-  /** Returns a sweep's factor, which has an exact square. Sweeps come in order, from zero. */
+  /** Begins a new matrix. */
+  public void start() {
+    scale = 1;
+    scaleLow = 0;
+  }
+
+  /** Returns a sweep's factor, which has an exact square. */
   public double next(int sweep) {
-    double before = sweep == 0 ? 1 : scale;
-    double beforeLow = sweep == 0 ? 0 : scaleLow;
-    double factor = (float) (fma(Dither.random(sweep), 0.375, 1.125) / before);
-    scale = before * factor;
-    scaleLow = fma(beforeLow, factor, fma(before, factor, -scale));
+    double factor = (float) (fma(Dither.random(sweep), 0.375, 1.125) / scale);
+    double product = scale * factor;
+    scaleLow = fma(scaleLow, factor, fma(scale, factor, -product));
+    scale = product;
     return factor;
   }
 

@@ -57,29 +57,38 @@ public final class RootFreeQr {
    * @param e the squares of the off-diagonal
    */
   boolean solve(double[] d, double[] e, int n, Counters counters) {
+    rescaling.start();
     int m = n;
-    for (int sweep = 0; m > 0 && sweep < sweepLimit(n); sweep++) {
+    for (int sweep = 0; m > 2 && sweep < sweepLimit(n); sweep++) {
       counters.sweeps++;
       counters.divisions += (long) DIVISIONS_PER_ROW * m;
-      double shift = m > 1 ? shift(d[m - 2], e[m - 2], d[m - 1]) : 0;
-      sweep(d, e, m, isExceptional(sweep) ? EXCEPTIONAL_SHIFT : shift, rescaling.next(sweep));
+      double shift = isExceptional(sweep) ? EXCEPTIONAL_SHIFT : d[m - 1] - repulsion(d, e, m);
+      sweep(d, e, m, shift, rescaling.next(sweep));
       // A shift is only good to an ulp of the last entry, which therefore counts in the tolerance.
       double tolerance = fma(Math.abs(d[m - 1]), ROUNDOFF, ROUNDOFF);
-      if ((m > 1 ? e[m - 2] : 0) <= tolerance * tolerance) {
-        d[m - 1] = fma(d[m - 1], rescaling.inverse(), 0); // Never -0, which sorts ambiguously.
+      if (e[m - 2] <= tolerance * tolerance) {
         m--;
+        d[m] = unscale(d[m]);
       }
     }
+    double repulsion = repulsion(d, e, 2);
+    d[0] = unscale(d[0] + repulsion);
+    d[1] = unscale(d[1] - repulsion);
     Sorting.sort(d, 0, n);
     QdArray.reverse(d, 0, n - 1);
-    return m == 0;
+    return m == 2;
   }
 
-  /** Returns the eigenvalue of the last 2x2 block that is nearer to its last entry. */
-  private static double shift(double upper, double square, double last) {
-    double half = 0.5 * (upper - last);
-    double root = Math.sqrt(fma(half, half, square));
-    return last - square / (half < 0 ? half - root : half + root);
+  /** Never returns -0, which would sort ambiguously. */
+  private double unscale(double value) {
+    return fma(value, rescaling.inverse(), 0);
+  }
+
+  /** Returns how far the eigenvalues of the last 2x2 block lie from its diagonal entries. */
+  private static double repulsion(double[] d, double[] e, int m) {
+    double half = 0.5 * (d[m - 2] - d[m - 1]);
+    double root = Math.sqrt(fma(half, half, e[m - 2]));
+    return e[m - 2] / (half < 0 ? half - root : half + root);
   }
 
   private static void sweep(double[] d, double[] e, int m, double shift, double factor) {
@@ -104,9 +113,7 @@ public final class RootFreeQr {
       gamma = p * pivot * reciprocal;
       d[i] = fma(d[i], factor, increment - previous);
     }
-    if (m > 1) {
-      e[m - 2] = fma(unscaledS, gamma * pivot * squareFactor, LEAST_SQUARE);
-    }
-    d[m - 1] = fma(d[m - 1], factor, 0 - increment);
+    e[m - 2] = fma(unscaledS, gamma * pivot * squareFactor, LEAST_SQUARE);
+    d[m - 1] = fma(d[m - 1], factor, -increment);
   }
 }

@@ -28,11 +28,16 @@ final class DeflationLog {
   /** Bit j of this whole number tells whether the lane deflated in round j. */
   private static final int DEFLATIONS = TAIL + SIZE;
 
-  private static final int LENGTH = TAIL + 2 * SIZE;
+  /**
+   * The rows that a lane has left. Where it is 2, the kernel writes the first two rows of values
+   * and makes it 0.
+   */
+  static final int LENGTH = TAIL + 2 * SIZE;
+
   private static final int ESTIMATES = TAIL + 3 * SIZE;
 
   /** The most rows that a lane has left. */
-  int longest;
+  private int longest;
 
   private final Group group;
 
@@ -59,6 +64,16 @@ final class DeflationLog {
       z[DEFLATIONS + lane] = 0;
       z[TAIL + lane] = 0;
     }
+  }
+
+  /** Tells whether any lane has more than its last 2x2 block left. */
+  boolean needsSweep() {
+    return longest > 2;
+  }
+
+  /** Returns the first row that the next sweep must cover. */
+  int top() {
+    return group.bottom - (longest - 1) * Group.ROW;
   }
 
   /** Returns the row in which a kernel writes this round's estimates of the last eigenvalues. */
@@ -94,7 +109,7 @@ final class DeflationLog {
   void finish(Counters counters, int divisionsPerRow) {
     collect();
     for (int i = 0; i < SIZE; i++) {
-      if (remaining[i] > 0) {
+      if (remaining[i] > 2) {
         group.z[FACTOR + group.origin + i] = 0;
       }
     }
@@ -110,14 +125,15 @@ final class DeflationLog {
     for (int i = 0, lane = group.origin; i < SIZE; i++, lane++) {
       int m = remaining[i];
       int active = 0;
-      for (long bits = (long) z[DEFLATIONS + lane]; bits != 0 && m > 0; bits &= bits - 1) {
+      for (long bits = (long) z[DEFLATIONS + lane]; bits != 0 && m > 2; bits &= bits - 1) {
         int round = Long.numberOfTrailingZeros(bits);
         z[group.values + --m * SIZE + lane] = z[ESTIMATES + round * SIZE + lane];
         active = round + 1;
         laneRows += active;
       }
-      laneSweeps += m > 0 ? rounds : active;
-      laneRows += (long) m * rounds;
+      active = m > 2 ? rounds : active;
+      laneSweeps += active;
+      laneRows += (long) m * active;
       remaining[i] = m;
       z[DEFLATIONS + lane] = 0;
     }

@@ -1,5 +1,6 @@
 package dev.lanewise.engine.dqds;
 
+import static dev.lanewise.engine.dqds.DeflationLog.LENGTH;
 import static dev.lanewise.engine.dqds.DeflationLog.TAIL;
 import static dev.lanewise.engine.dqds.Group.B;
 import static dev.lanewise.engine.dqds.Group.C;
@@ -58,7 +59,8 @@ final class LaneFastDqds {
     Arrays.fill(group.z, FLOOR + origin, SHIFT + SIZE + origin, FastDqds.LEAST_SIZE * leastShift);
     Arrays.fill(group.z, SIGMA + origin, SIGMA_LOW + SIZE + origin, 0);
     log.start();
-    for (int sweep = 0; log.longest > 0 && sweep < FastDqds.sweepLimit(group.n); sweep++) {
+    solveLastPairs();
+    for (int sweep = 0; log.needsSweep() && sweep < FastDqds.sweepLimit(group.n); sweep++) {
       sweep(sweep);
       for (int lane = origin; lane < origin + SIZE; lane += WIDTH) {
         deflate(lane, leastShift);
@@ -67,6 +69,7 @@ final class LaneFastDqds {
         LaneSafeShift.choose(group.z, lane, margin);
       }
       log.endRound();
+      solveLastPairs();
     }
     log.finish(counters, 1);
   }
@@ -87,7 +90,7 @@ final class LaneFastDqds {
     DoubleVector pivotDither = broadcast(DOUBLES, FastDqds.pivotDither(sweep));
     int lane = group.origin;
     int end = group.bottom + lane;
-    int at = end - (log.longest - 1) * ROW;
+    int at = log.top() + lane;
 
     VectorMask<Double> slideA = fromArray(DOUBLES, z, TAIL + lane).compare(GT, zero);
     DoubleVector shiftA = fromArray(DOUBLES, z, SHIFT + lane);
@@ -96,7 +99,7 @@ final class LaneFastDqds {
     dA = dA.sub(dA.fma(dither, shiftA));
     dA = dA.reinterpretAsLongs().max(noBits).reinterpretAsDoubles();
     broadcast(DOUBLES, PADDING).intoArray(z, at - ROW);
-    DoubleVector aboveA = leastE;
+    DoubleVector aboveA = zero;
     DoubleVector fA = zero;
     DoubleVector kA = zero;
     LongVector maxFA = noBits;
@@ -111,7 +114,7 @@ final class LaneFastDqds {
     dB = dB.sub(dB.fma(dither, shiftB));
     dB = dB.reinterpretAsLongs().max(noBits).reinterpretAsDoubles();
     broadcast(DOUBLES, PADDING).intoArray(z, at - ROW + B);
-    DoubleVector aboveB = leastE;
+    DoubleVector aboveB = zero;
     DoubleVector fB = zero;
     DoubleVector kB = zero;
     LongVector maxFB = noBits;
@@ -126,7 +129,7 @@ final class LaneFastDqds {
     dC = dC.sub(dC.fma(dither, shiftC));
     dC = dC.reinterpretAsLongs().max(noBits).reinterpretAsDoubles();
     broadcast(DOUBLES, PADDING).intoArray(z, at - ROW + C);
-    DoubleVector aboveC = leastE;
+    DoubleVector aboveC = zero;
     DoubleVector fC = zero;
     DoubleVector kC = zero;
     LongVector maxFC = noBits;
@@ -268,5 +271,40 @@ final class LaneFastDqds {
     upperF.blend(lastF, lastF.compare(GT, upperF)).intoArray(z, LARGEST + lane);
     fromArray(DOUBLES, z, OFF_SQUARES + lane).fma(squareUnit, w).intoArray(z, OFF_SQUARES + lane);
     squares.fma(squareUnit, lastF.fma(lastF, w.add(w))).intoArray(z, SQUARES + lane);
+  }
+
+  private void solveLastPairs() {
+    for (int lane = group.origin; lane < group.origin + SIZE; lane += WIDTH) {
+      if (fromArray(DOUBLES, group.z, LENGTH + lane)
+          .compare(EQ, broadcast(DOUBLES, 2.0))
+          .anyTrue()) {
+        solveLastPairs(lane);
+      }
+    }
+  }
+
+  /** Unless the order is 2, such a lane has just deflated, and has yet to slide. */
+  private void solveLastPairs(int lane) {
+    double[] z = group.z;
+    int at = Math.max(Group.TOP, group.bottom - 2 * ROW) + lane;
+    DoubleVector length = fromArray(DOUBLES, z, LENGTH + lane);
+    VectorMask<Double> pair = length.compare(EQ, broadcast(DOUBLES, 2.0));
+    length.blend(broadcast(DOUBLES, 0.0), pair).intoArray(z, LENGTH + lane);
+    DoubleVector oneHalf = broadcast(DOUBLES, 0.5);
+    DoubleVector q0 = fromArray(DOUBLES, z, at);
+    DoubleVector e0 = fromArray(DOUBLES, z, at + E);
+    DoubleVector q1 = fromArray(DOUBLES, z, at + ROW);
+    DoubleVector e1 = fromArray(DOUBLES, z, TAIL + lane);
+    DoubleVector upper = q0.add(e0);
+    DoubleVector lower = q1.add(e1);
+    DoubleVector half = upper.sub(lower).mul(oneHalf);
+    DoubleVector larger = upper.add(lower).fma(oneHalf, half.fma(half, e0.mul(q1)).sqrt());
+    DoubleVector smaller = q0.fma(lower, e0.mul(e1)).div(larger);
+    DoubleVector sigma = fromArray(DOUBLES, z, SIGMA + lane);
+    DoubleVector sigmaLow = fromArray(DOUBLES, z, SIGMA_LOW + lane);
+    int to = group.values + lane;
+    fromArray(DOUBLES, z, to).blend(sigma.add(sigmaLow.add(larger)), pair).intoArray(z, to);
+    to += SIZE;
+    fromArray(DOUBLES, z, to).blend(sigma.add(sigmaLow.add(smaller)), pair).intoArray(z, to);
   }
 }

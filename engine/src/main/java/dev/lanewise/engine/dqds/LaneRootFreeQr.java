@@ -1,5 +1,6 @@
 package dev.lanewise.engine.dqds;
 
+import static dev.lanewise.engine.dqds.DeflationLog.LENGTH;
 import static dev.lanewise.engine.dqds.DeflationLog.TAIL;
 import static dev.lanewise.engine.dqds.Group.B;
 import static dev.lanewise.engine.dqds.Group.C;
@@ -11,6 +12,7 @@ import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 import static dev.lanewise.internal.dqds.FastDqds.ROUNDOFF;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LT;
@@ -42,10 +44,11 @@ final class LaneRootFreeQr {
   void solve(Counters counters) {
     int origin = group.origin;
     log.start();
-    for (int sweep = 0; log.longest > 0 && sweep < RootFreeQr.sweepLimit(group.n); sweep++) {
-      for (int lane = origin; lane < origin + SIZE; lane += WIDTH) {
-        shift(lane);
-      }
+    rescaling.start();
+    for (int lane = origin; lane < origin + SIZE; lane += WIDTH) {
+      solveLastBlock(lane, 1);
+    }
+    for (int sweep = 0; log.needsSweep() && sweep < RootFreeQr.sweepLimit(group.n); sweep++) {
       if (RootFreeQr.isExceptional(sweep)) {
         Arrays.fill(group.z, SHIFT + origin, SHIFT + origin + SIZE, RootFreeQr.EXCEPTIONAL_SHIFT);
       }
@@ -55,12 +58,18 @@ final class LaneRootFreeQr {
         deflate(lane, inverse);
       }
       log.endRound();
+      for (int lane = origin; lane < origin + SIZE; lane += WIDTH) {
+        solveLastBlock(lane, inverse);
+      }
     }
     log.finish(counters, RootFreeQr.DIVISIONS_PER_ROW);
   }
 
-  /** A lane that has just deflated has yet to slide, so its last 2x2 block is one row higher. */
-  private void shift(int lane) {
+  /**
+   * The last 2x2 block gives the next shift, and the last two eigenvalues where it is all that is
+   * left. A lane that has just deflated has yet to slide, so its block is one row higher.
+   */
+  private void solveLastBlock(int lane, double scalarInverse) {
     double[] z = group.z;
     int at = group.bottom - ROW + lane;
     DoubleVector zero = broadcast(DOUBLES, 0.0);
@@ -71,8 +80,19 @@ final class LaneRootFreeQr {
         fromArray(DOUBLES, z, at + E).blend(fromArray(DOUBLES, z, at + E - ROW), slide);
     DoubleVector half = upper.sub(last).mul(broadcast(DOUBLES, 0.5));
     DoubleVector root = half.fma(half, square).sqrt();
-    last.sub(square.div(half.add(root).blend(half.sub(root), half.compare(LT, zero))))
-        .intoArray(z, SHIFT + lane);
+    DoubleVector repulsion =
+        square.div(half.add(root).blend(half.sub(root), half.compare(LT, zero)));
+    DoubleVector shift = last.sub(repulsion);
+    shift.intoArray(z, SHIFT + lane);
+
+    DoubleVector length = fromArray(DOUBLES, z, LENGTH + lane);
+    VectorMask<Double> pair = length.compare(EQ, broadcast(DOUBLES, 2.0));
+    DoubleVector inverse = broadcast(DOUBLES, scalarInverse);
+    length.blend(zero, pair).intoArray(z, LENGTH + lane);
+    int to = group.values + lane;
+    fromArray(DOUBLES, z, to).blend(upper.add(repulsion).fma(inverse, zero), pair).intoArray(z, to);
+    to += SIZE;
+    fromArray(DOUBLES, z, to).blend(shift.fma(inverse, zero), pair).intoArray(z, to);
   }
 
   /**
@@ -92,7 +112,7 @@ final class LaneRootFreeQr {
     DoubleVector minusSquareFactor = squareFactor.neg();
     int lane = group.origin;
     int end = group.bottom + lane;
-    int at = end - (log.longest - 1) * ROW;
+    int at = log.top() + lane;
 
     VectorMask<Double> slideA = fromArray(DOUBLES, z, TAIL + lane).compare(GT, zero);
     DoubleVector minusShiftA = fromArray(DOUBLES, z, SHIFT + lane).neg().mul(factor);
@@ -177,17 +197,17 @@ final class LaneRootFreeQr {
     }
 
     unscaledSA.fma(gammaA.mul(pivotA).mul(squareFactor), leastSquare).intoArray(z, end + E - ROW);
-    dA.fma(factor, zero.sub(previousA)).intoArray(z, end);
+    dA.fma(factor, previousA.neg()).intoArray(z, end);
 
     unscaledSB
         .fma(gammaB.mul(pivotB).mul(squareFactor), leastSquare)
         .intoArray(z, end + E - ROW + B);
-    dB.fma(factor, zero.sub(previousB)).intoArray(z, end + B);
+    dB.fma(factor, previousB.neg()).intoArray(z, end + B);
 
     unscaledSC
         .fma(gammaC.mul(pivotC).mul(squareFactor), leastSquare)
         .intoArray(z, end + E - ROW + C);
-    dC.fma(factor, zero.sub(previousC)).intoArray(z, end + C);
+    dC.fma(factor, previousC.neg()).intoArray(z, end + C);
   }
 
   private void deflate(int lane, double inverse) {
