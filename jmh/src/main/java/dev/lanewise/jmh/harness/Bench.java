@@ -11,6 +11,8 @@ import java.util.concurrent.Callable;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import picocli.CommandLine;
@@ -139,13 +141,16 @@ public final class Bench implements Callable<Integer> {
             .options(length)
             .jvm(platform.java())
             .jvmArgs(platform.options().toArray(new String[0]))
-            .shouldFailOnError(true)
-            .verbosity(verbose ? VerboseMode.NORMAL : VerboseMode.SILENT);
+            .shouldFailOnError(true);
+    // Standard output is for the table alone.
+    OutputFormat progress =
+        OutputFormatFactory.createFormatInstance(
+            System.err, verbose ? VerboseMode.NORMAL : VerboseMode.SILENT);
     if (pollute && trial.role() == Role.LANEWISE) {
       options.addProfiler(Pollution.class);
     }
     try {
-      for (RunResult result : new Runner(options.build()).run()) {
+      for (RunResult result : new Runner(options.build(), progress).run()) {
         System.err.println(report.add(result, platform));
       }
       return true;
