@@ -352,6 +352,27 @@ class BandValuesTest {
     assertEquals(count, solver.statistics().bisections());
   }
 
+  /** The block's rows err alike in every sweep that the tail's values take. */
+  @ParameterizedTest
+  @CsvSource({
+    "256, 225, 1.0046319105742558, 0.6963867387063372",
+    "512, 446, 1.0426149903754076, 0.5243314341383711"
+  })
+  void aConstantBlockAboveASmallTail(int n, int rows, double d, double e) {
+    for (int seed = 0; seed < 4; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Bands b =
+          bands(
+              n,
+              i -> i < rows ? d : random.nextDouble(5e-8),
+              i -> i < rows - 1 ? e : random.nextDouble(5e-8));
+      double expected = Oracle.ofBidiagonal(b).value(rows - 1);
+      // A value that has been checked is within half the bound.
+      assertEquals(
+          expected, singularValues(b)[rows - 1], 0.51 * ValueBounds.singular(n) * expected);
+    }
+  }
+
   /** Squaring 1 + ε drops ε², which errs the same way in every row. */
   @Test
   void nearlyEqualEntriesCountAsRepeats() {

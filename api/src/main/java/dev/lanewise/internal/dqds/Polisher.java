@@ -8,7 +8,8 @@ import dev.lanewise.internal.batch.Chunk;
  * <p>A small singular value can depend on the ratio of e to d in all n rows. Independent rounding
  * errors then move it by about √n ulps, but equal entries round alike, and move it by n. So where
  * many entries repeat and the rows are strongly coupled, small values are checked in doubled
- * precision.
+ * precision. On the fast path such rows also err alike in each sweep that a value sits through
+ * while far smaller ones are found, so less coupling is enough where there are many of those.
  */
 final class Polisher {
   /**
@@ -16,6 +17,12 @@ final class Polisher {
    * fraction, squares and reciprocals all round the same way.
    */
   private static final int COMPARED_BITS = 24;
+
+  /**
+   * The error in units of u, for each unit of condition beyond 1, over the root of the count of far
+   * smaller values. Searches have found up to 7.3.
+   */
+  private static final double DRIFT = 12;
 
   private static final int SCRAMBLE = 0x9e3779b9;
 
@@ -48,12 +55,21 @@ final class Polisher {
     double bound = bound(n);
     try {
       block.view(chunk.entries, chunk.offDiagonal, problem, 0, n);
-      if (repeatsExceed(bound) && !(reach(0) <= bound / 8 || reach(1) <= bound / 8)) {
-        checkSmallValues(chunk, problem, bound);
+      if (repeatsExceed(bound)) {
+        double condition = 1 + 2 * reach(0);
+        if (isAtRisk(condition, n, n)) {
+          checkValues(chunk, problem, Math.min(condition, 1 + 2 * reach(1)));
+        }
       }
     } finally {
       block.clear();
     }
+  }
+
+  /** Tells whether a value may miss the bound. A condition of NaN counts as infinite. */
+  private static boolean isAtRisk(double condition, int farSmaller, int n) {
+    double drift = n > FastPath.LONGEST ? 0 : DRIFT * (condition - 1) * Math.sqrt(farSmaller);
+    return !(4 * condition <= bound(n) && drift <= bound(n));
   }
 
   /** Tells whether more than {@code most} entries have the significand of an earlier one. */
@@ -105,21 +121,33 @@ final class Polisher {
     return largest;
   }
 
-  /** A singular value's condition is at most about the largest one over itself. */
-  private void checkSmallValues(Chunk chunk, int problem, double bound) {
+  /** A singular value's condition is also at most about the largest one over itself. */
+  private void checkValues(Chunk chunk, int problem, double worstCondition) {
     int n = chunk.rows;
     boolean singular = form == Form.BIDIAGONAL;
     double[] values = chunk.values.array;
     int at = chunk.values.at(problem);
-    double share = 4 / bound;
-    double limit = singular ? share * values[at] : share * share * values[at + n - 1];
-    double tolerance = (singular ? 0.5 : 1) * bound * FastDqds.ROUNDOFF;
-    bisection.load(block, singular);
-    chunk.counters.bisections++;
+    int least = singular ? at + n - 1 : at;
+    int step = singular ? -1 : 1;
+    double greatest = values[least + (n - 1) * step];
+    double tolerance = (singular ? 0.5 : 1) * bound(n) * FastDqds.ROUNDOFF;
+    boolean loaded = false;
+    int farSmaller = 0;
     for (int k = 0; k < n; k++) {
-      int index = at + (singular ? n - 1 - k : k);
-      if (values[index] >= Double.MIN_NORMAL && values[index] < limit) {
-        values[index] = bisection.confirm(k, values[index], tolerance);
+      double value = values[least + k * step];
+      while (farSmaller < k && values[least + farSmaller * step] < value / (singular ? 4 : 16)) {
+        farSmaller++;
+      }
+      double condition = singular ? greatest / value : Math.sqrt(greatest / value);
+      if (value >= Double.MIN_NORMAL
+          && value <= Double.MAX_VALUE
+          && isAtRisk(Math.min(condition, worstCondition), farSmaller, n)) {
+        if (!loaded) {
+          bisection.load(block, singular);
+          chunk.counters.bisections++;
+          loaded = true;
+        }
+        values[least + k * step] = bisection.confirm(k, value, tolerance);
       }
     }
     Sorting.tidy(values, at, n, singular);
