@@ -5,6 +5,7 @@ import dev.lanewise.cli.input.Chunks;
 import dev.lanewise.cli.input.Formats;
 import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
+import dev.lanewise.cli.input.SecondFile;
 import dev.lanewise.cli.input.Source;
 import dev.lanewise.cli.npy.NpyHeader;
 import dev.lanewise.cli.output.Outputs;
@@ -19,7 +20,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,8 +72,20 @@ abstract class FileCommand extends Action {
 
   @Mixin ReadingOptions reading = new ReadingOptions();
 
+  private @Nullable SecondFile second;
+
   /** Checks the command's own options, and returns how to read the file. */
   abstract InputOptions prepare();
+
+  /** Returns the file of second operands, which {@link #second} then reads, or null for none. */
+  @Nullable Path secondPath() {
+    return null;
+  }
+
+  /** Returns the file at {@link #secondPath}, once {@link #plan} is called. */
+  final SecondFile second() {
+    return Objects.requireNonNull(second);
+  }
 
   abstract Job<?> plan(InputFile input, Workers workers) throws IOException;
 
@@ -100,18 +115,20 @@ abstract class FileCommand extends Action {
     List<String> notes = new ArrayList<>();
     long start = System.nanoTime();
     try (Workers workers = new Workers(threads);
-        Source source = isPiped() ? Source.of(console.in()) : Source.of(file)) {
-      InputFile input = Formats.open(source, options, notes::add);
+        Source source = source(file, console);
+        Source other = openSecond(console)) {
+      InputFile input = Formats.open(source, options, note -> notes.add(name() + ": " + note));
+      second = other == null ? null : readSecond(other, options, notes);
       Job<?> job = plan(input, workers);
       Tally tally = new Tally(warnsOfOverflow());
-      try (Outputs outputs = new Outputs(inputPath(), job.schema(), workers);
+      try (Outputs outputs = new Outputs(inputPaths(), job.schema(), workers);
           ProgressBar bar = new ProgressBar(console.err(), showsProgress(console))) {
         open(outputs, console);
-        new Pipeline(name(), workers, outputs, tally)
+        new Pipeline(name(), workers, outputs, tally, second)
             .run(job, () -> bar.update(input.progress(source.progress()), tally.problems()));
       }
-      notes.addAll(tally.complaints());
-      notes.forEach(note -> console.tell(name() + ": " + note));
+      notes.forEach(console::tell);
+      tally.complaints().forEach(note -> console.tell(name() + ": " + note));
       if (stats) {
         printStatistics(console, backend, tally.describe() + job.statistics().get(), start);
       }
@@ -125,15 +142,40 @@ abstract class FileCommand extends Action {
     }
   }
 
+  private static Source source(Path path, Console console) throws IOException {
+    return path.equals(DASH) ? Source.of(console.in()) : Source.of(path);
+  }
+
+  private @Nullable Source openSecond(Console console) {
+    Path path = secondPath();
+    if (DASH.equals(path) && isPiped()) {
+      throw new Refusal("only one of the two files can be standard input");
+    }
+    return path == null ? null : SecondFile.blaming(name(path), () -> source(path, console));
+  }
+
+  private SecondFile readSecond(Source source, InputOptions options, List<String> notes) {
+    String name = name(Objects.requireNonNull(secondPath()));
+    return new SecondFile(
+        name,
+        SecondFile.blaming(
+            name,
+            () ->
+                Formats.open(source, options.withoutKey(), note -> notes.add(name + ": " + note))));
+  }
+
   private void open(Outputs outputs, Console console) throws IOException {
     if (output != null && !prints()) {
       outputs.results(output);
-    } else if (Files.isRegularFile(Console.STANDARD_OUTPUT)
-        && Files.isRegularFile(inputPath())
-        && Files.isSameFile(inputPath(), Console.STANDARD_OUTPUT)) {
-      throw new Refusal(
-          name(), "standard output goes to the input, which will not be written over");
     } else {
+      for (Path input : inputPaths()) {
+        if (Files.isRegularFile(Console.STANDARD_OUTPUT)
+            && Files.isRegularFile(input)
+            && Files.isSameFile(input, Console.STANDARD_OUTPUT)) {
+          throw new Refusal(
+              name(), "standard output goes to the input, which will not be written over");
+        }
+      }
       outputs.print(console.out());
     }
     if (flags != null) {
@@ -161,11 +203,18 @@ abstract class FileCommand extends Action {
     return file.equals(DASH);
   }
 
-  private Path inputPath() {
-    return isPiped() ? Console.STANDARD_INPUT : file;
+  private List<Path> inputPaths() {
+    return Stream.of(file, secondPath())
+        .filter(Objects::nonNull)
+        .map(path -> path.equals(DASH) ? Console.STANDARD_INPUT : path)
+        .toList();
   }
 
   private String name() {
-    return isPiped() ? "standard input" : file.toString();
+    return name(file);
+  }
+
+  private static String name(Path path) {
+    return path.equals(DASH) ? "standard input" : path.toString();
   }
 }

@@ -52,6 +52,11 @@ abstract class MatrixCommand extends FileCommand {
     return order;
   }
 
+  /** Tells whether the command solves complex matrices. */
+  boolean takesComplex() {
+    return false;
+  }
+
   boolean checksSymmetry() {
     return false;
   }
@@ -73,7 +78,7 @@ abstract class MatrixCommand extends FileCommand {
             workers.count(),
             (m, n) -> operation.resultSize(m, n, Math.min(m, n)),
             n -> operation.resultSize(n, n, wanted(n)));
-    Chunks<Matrices> chunks = bands ? input.bands(budget) : input.matrices(budget);
+    Chunks<Matrices> chunks = bands ? input.bands(budget) : input.matrices(budget, takesComplex());
     LateLanes<Method> methods = solvers(chunks, backend -> method(backend, workers));
     Symmetry symmetry = checksSymmetry() ? new Symmetry(input.epsilon()) : null;
     return new Job<>(

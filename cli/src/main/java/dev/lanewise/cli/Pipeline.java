@@ -1,6 +1,7 @@
 package dev.lanewise.cli;
 
 import dev.lanewise.cli.input.Chunks.Chunk;
+import dev.lanewise.cli.input.SecondFile;
 import dev.lanewise.cli.output.Outputs;
 import dev.lanewise.cli.refusal.Refusal;
 import dev.lanewise.cli.solve.Results;
@@ -8,9 +9,11 @@ import dev.lanewise.cli.solve.Workers;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one chunk ahead of the solver and writes one behind it, so memory stays bounded. */
-record Pipeline(String name, Workers workers, Outputs outputs, Tally tally) {
+record Pipeline(
+    String name, Workers workers, Outputs outputs, Tally tally, @Nullable SecondFile second) {
   /** Runs a job to its end, or until nobody takes its results. */
   <T> void run(Job<T> job, Runnable afterChunk) {
     Future<Boolean> written = null;
@@ -27,6 +30,9 @@ record Pipeline(String name, Workers workers, Outputs outputs, Tally tally) {
       written = workers.start(() -> outputs.write(results));
     }
     if (written == null || Workers.await(written)) {
+      if (second != null) {
+        second.finish(job.chunks().shape());
+      }
       outputs.commit(job.chunks().shape());
     }
   }

@@ -3,6 +3,7 @@ package dev.lanewise.cli;
 import dev.lanewise.cli.input.InputOptions;
 import dev.lanewise.cli.input.InputOptions.Content;
 import dev.lanewise.cli.refusal.Refusal;
+import dev.lanewise.cli.text.Conversion;
 import dev.lanewise.cli.text.Delimiter;
 import dev.lanewise.cli.text.TextOptions;
 import dev.lanewise.cli.text.TextOptions.Decimal;
@@ -59,6 +60,10 @@ final class ReadingOptions {
       throw new Refusal("--skip-rows must not be negative");
     }
     return new InputOptions(
-        content, key, dat, new TextOptions(delimiter, decimal, skipRows, indexColumn, empty));
+        content,
+        key,
+        dat,
+        new TextOptions(delimiter, decimal, skipRows, indexColumn, empty),
+        Conversion.NEAREST);
   }
 }

@@ -12,6 +12,7 @@ import dev.lanewise.cli.solve.Part;
 import dev.lanewise.cli.solve.Results;
 import dev.lanewise.cli.solve.Shares;
 import dev.lanewise.cli.solve.Workers;
+import dev.lanewise.cli.text.Conversion;
 import dev.lanewise.rounding.Format;
 import dev.lanewise.rounding.Mode;
 import dev.lanewise.rounding.Rounder;
@@ -75,8 +76,10 @@ final class RoundCommand extends FileCommand {
 
   @Override
   InputOptions prepare() {
-    rounding(); // Refuses bad options before anything is read.
-    return reading.forContent(Content.REALS, false);
+    Rounding rounding = rounding();
+    return reading
+        .forContent(Content.REALS, false)
+        .with(Conversion.before(rounding.format().precision(), rounding.mode()));
   }
 
   private Rounding rounding() {

@@ -13,6 +13,7 @@ import dev.lanewise.cli.input.InputOptions;
 import dev.lanewise.cli.input.InputOptions.Content;
 import dev.lanewise.cli.input.Source;
 import dev.lanewise.cli.refusal.BadInput;
+import dev.lanewise.cli.text.Conversion;
 import dev.lanewise.cli.text.TextOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -128,10 +129,11 @@ class FuzzTest {
     TextOptions text = new TextOptions(null, null, null, null, null);
     try (Source source = Source.of(new ByteArrayInputStream(file))) {
       InputFile input =
-          Formats.open(source, new InputOptions(content, null, null, text), note -> {});
+          Formats.open(
+              source, new InputOptions(content, null, null, text, Conversion.NEAREST), note -> {});
       Chunks<?> chunks =
           switch (content) {
-            case MATRICES -> input.matrices(BUDGET);
+            case MATRICES -> input.matrices(BUDGET, true);
             case BANDS -> input.bands(BUDGET);
             case REALS, COMPLEXES -> input.elements(content == Content.COMPLEXES);
           };

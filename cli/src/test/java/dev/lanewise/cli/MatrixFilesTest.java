@@ -43,6 +43,18 @@ class MatrixFilesTest {
   }
 
   @Test
+  void readsComplexAndHermitianMatrixMarketFiles() {
+    assertEquals("1 2\n2 0\n", entries("coordinate real hermitian", "2 2 2\n1 1 1\n2 1 2"));
+    String body = "2 2 2\n1 1 4 0\n2 1 3 4";
+    assertEquals(
+        "2.0 0.0\n2.0 -1.0\n2.0 1.0\n0.0 0.0\n",
+        market("coordinate complex hermitian", body, "complex sqrt").ok());
+    assertEquals(
+        "2.0 0.0\n2.0 1.0\n2.0 1.0\n0.0 0.0\n",
+        market("array complex symmetric", "2 2\n4 0\n3 4\n0 0", "complex sqrt").ok());
+  }
+
+  @Test
   void refusesBrokenMatrixMarketFiles() {
     String general = "coordinate real general";
     market(general, "2 2 3\n1 1 1", "svdvals").refused("line 5", "truncated", "3 entries");
@@ -52,7 +64,8 @@ class MatrixFilesTest {
     market(general, "2 2 1\n1 1", "svdvals").refused("line 5", "expected 3");
     market(general, "3000000000 3000000000 1\n1 1 1", "svdvals").refused("line 4", "4000000");
     market("array real general", "1000000 1000000\n1", "svdvals").refused("truncated");
-    market("array complex general", "1 1\n1 0", "svdvals").refused("line 1", "'complex'");
+    market("array complex general", "1 1\n1 2", "round --format fp64").refused("line 5", "complex");
+    market("array quaternion general", "1 1\n1", "svdvals").refused("line 1", "'quaternion'");
     market("coordinate real symmetric", "2 2 2\n2 1 1\n1 2 1", "eigvals").refused("both triangles");
   }
 

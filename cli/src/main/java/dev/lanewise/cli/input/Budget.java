@@ -37,6 +37,13 @@ public final class Budget {
     return admit(rows * columns, denseResults.applyAsLong(rows, columns), matrix);
   }
 
+  /** Returns the numbers in a complex matrix and its results, or refuses it. */
+  public long complex(long rows, long columns) {
+    long results = dense(rows, columns) - rows * columns;
+    return admit(
+        2 * rows * columns, 2 * results, "a complex " + rows + " x " + columns + " matrix");
+  }
+
   /** Returns the numbers in a banded matrix and its results, or refuses it. */
   public long bands(long order) {
     Limits.checkOrder(order, order);

@@ -36,7 +36,7 @@ final class DatFile implements InputFile {
   }
 
   @Override
-  public Chunks<Matrices> matrices(Budget budget) throws IOException {
+  public Chunks<Matrices> matrices(Budget budget, boolean complex) throws IOException {
     return bands(budget);
   }
 

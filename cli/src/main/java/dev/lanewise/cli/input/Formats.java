@@ -30,7 +30,7 @@ public final class Formats {
       throws IOException {
     BufferedInputStream in = source.unwrap(options.key());
     if (source.startsWith(NpyHeader.MAGIC)) {
-      return new NpyFile(new NpyReader(in, source.channel(), source::spool));
+      return new NpyFile(new NpyReader(in, source.channel(), source::spool), options.conversion());
     }
     if (source.startsWith("\u0080")) {
       throw new BadInput("is a Python pickle, which is never loaded; save it with numpy.save");
@@ -46,13 +46,15 @@ public final class Formats {
       first = lines.peek();
     }
     if (first != null && MarketFile.isBanner(first.text())) {
-      return new MarketFile(lines);
+      return new MarketFile(lines, options.conversion());
     }
     if (name.endsWith(".mtx")) {
       throw new BadInput(first == null ? 1 : first.number(), "expected a %%MatrixMarket banner");
     }
 
-    Table table = new Table(lines, options.text(), options.content() == Content.COMPLEXES, notes);
+    boolean complex =
+        options.content() == Content.COMPLEXES || options.content() == Content.MATRICES;
+    Table table = new Table(lines, options.text(), complex, options.conversion(), notes);
     boolean dat = options.dat() != null ? options.dat() : isDat(table, name, options.content());
     return dat ? new DatFile(table) : new TextFile(table);
   }

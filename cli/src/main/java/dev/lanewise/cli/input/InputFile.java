@@ -4,8 +4,12 @@ import java.io.IOException;
 
 /** An opened file of one format, which can be read as problems of each kind. */
 public interface InputFile {
-  /** Reads one dense or sparse matrix, or a batch of dense ones. */
-  Chunks<Matrices> matrices(Budget budget) throws IOException;
+  /**
+   * Reads one dense or sparse matrix, or a batch of dense ones.
+   *
+   * @param complex whether complex matrices are welcome; if not, imaginary parts must be zero
+   */
+  Chunks<Matrices> matrices(Budget budget, boolean complex) throws IOException;
 
   /** Reads rows that each hold n diagonal entries and then n - 1 off-diagonal ones. */
   Chunks<Matrices> bands(Budget budget) throws IOException;

@@ -1,5 +1,6 @@
 package dev.lanewise.cli.input;
 
+import dev.lanewise.cli.text.Conversion;
 import dev.lanewise.cli.text.TextOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,21 @@ import org.jspecify.annotations.Nullable;
  * @param dat whether a text has STCollection's layout
  */
 public record InputOptions(
-    Content content, @Nullable String key, @Nullable Boolean dat, TextOptions text) {
+    Content content,
+    @Nullable String key,
+    @Nullable Boolean dat,
+    TextOptions text,
+    Conversion conversion) {
+
+  /** Returns these options with another way to store a real element in a double. */
+  public InputOptions with(Conversion other) {
+    return new InputOptions(content, key, dat, text, other);
+  }
+
+  /** Returns these options for a second file, to which the key does not apply. */
+  public InputOptions withoutKey() {
+    return new InputOptions(content, null, dat, text, conversion);
+  }
 
   /** What the command looks for. */
   public enum Content {

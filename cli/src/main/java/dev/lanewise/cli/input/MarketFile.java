@@ -5,6 +5,7 @@ import static dev.lanewise.cli.refusal.BadInput.quote;
 import dev.lanewise.cli.input.Matrices.Dense;
 import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.refusal.Limits;
+import dev.lanewise.cli.text.Conversion;
 import dev.lanewise.cli.text.Lines;
 import dev.lanewise.cli.text.Lines.Line;
 import dev.lanewise.cli.text.StrictTable;
@@ -20,7 +21,10 @@ final class MarketFile implements InputFile {
 
   private final StrictTable table;
   private final boolean coordinate;
-  private final boolean pattern;
+  private final boolean hermitian;
+
+  /** The numbers in an entry: 0 in a pattern, 1 if it is real and 2 if it is complex. */
+  private final int parts;
 
   /** What an entry is multiplied by to give its mirror image: 0 in a general matrix. */
   private final int mirror;
@@ -29,6 +33,7 @@ final class MarketFile implements InputFile {
   private final Numbers places = new Numbers();
 
   private final Numbers values = new Numbers();
+  private final Numbers imaginary = new Numbers();
   private long rows;
   private long columns;
   private long line;
@@ -36,18 +41,25 @@ final class MarketFile implements InputFile {
   /** The sign of row minus column in the triangle that a symmetric file lists, once seen. */
   private int triangle;
 
-  MarketFile(Lines lines) throws IOException {
+  MarketFile(Lines lines, Conversion conversion) throws IOException {
     Line banner = Objects.requireNonNull(lines.next());
     line = banner.number();
     String[] words = banner.text().strip().toLowerCase(Locale.ROOT).split("\\s+");
     choose(words, 1, "matrix");
     coordinate = choose(words, 2, "array", "coordinate") == 1;
-    pattern = choose(words, 3, "pattern", "real", "integer", "double", "unsigned-integer") == 0;
-    mirror = choose(words, 4, "skew-symmetric", "general", "symmetric") - 1;
-    if (pattern && !coordinate) {
+    int field =
+        choose(words, 3, "pattern", "real", "complex", "integer", "double", "unsigned-integer");
+    parts = field > 2 ? 1 : field;
+    int symmetry = choose(words, 4, "skew-symmetric", "general", "symmetric", "hermitian");
+    hermitian = symmetry == 3;
+    mirror = hermitian ? 1 : symmetry - 1;
+    if (parts == 0 && !coordinate) {
       throw new BadInput(line, "a pattern needs the coordinate format");
     }
-    table = new StrictTable(lines);
+    table = new StrictTable(lines, conversion);
+    if (conversion == Conversion.UNSIGNED) {
+      throw new BadInput(line, "bit patterns are read from .npy or a table, not Matrix Market");
+    }
   }
 
   static boolean isBanner(String line) {
@@ -66,14 +78,14 @@ final class MarketFile implements InputFile {
   }
 
   @Override
-  public Chunks<Matrices> matrices(Budget budget) throws IOException {
-    return new Whole<>(read(budget).build());
+  public Chunks<Matrices> matrices(Budget budget, boolean complex) throws IOException {
+    return new Whole<>(read(budget, complex).build());
   }
 
   /** The file states its own structure, so --bands has nothing to add. */
   @Override
   public Chunks<Matrices> bands(Budget budget) throws IOException {
-    Matrices matrix = read(budget).build();
+    Matrices matrix = read(budget, false).build();
     if (matrix instanceof Dense) {
       throw new BadInput(
           "a Matrix Market file is one matrix, and this is not banded; drop --bands");
@@ -83,21 +95,27 @@ final class MarketFile implements InputFile {
 
   @Override
   public Chunks<double[]> elements(boolean complex) throws IOException {
-    Dense matrix = read(new Budget(1, (m, n) -> (complex ? 2 : 1) * m * n, n -> 0)).buildDense();
-    return new Whole<>(complex ? Numbers.asComplex(matrix.a()) : matrix.a(), rows, columns);
+    MatrixBuilder matrix = read(new Budget(1, (m, n) -> m * n, n -> 0), complex);
+    return new Whole<>(
+        complex ? matrix.buildComplex().a() : matrix.buildDense().a(), rows, columns);
   }
 
-  private MatrixBuilder read(Budget budget) throws IOException {
+  private MatrixBuilder read(Budget budget, boolean complex) throws IOException {
     long count = readSize();
     String claim = "the " + count + " entries that the header claims";
     long row = mirror < 0 ? 1 : 0;
     long column = 0;
     for (long i = 0; i < count; i++) {
-      double[] entry = next(coordinate ? (pattern ? 2 : 3) : 1, claim);
+      double[] entry = next((coordinate ? 2 : 0) + parts, claim);
+      double re = parts == 0 ? 1 : entry[entry.length - parts];
+      double im = parts == 2 ? entry[entry.length - 1] : 0;
+      if (im != 0 && !complex) {
+        throw new BadInput(line, "the entry is complex; this command takes real numbers");
+      }
       if (coordinate) {
-        keep(whole(entry[0], 1, rows) - 1, whole(entry[1], 1, columns) - 1, pattern ? 1 : entry[2]);
+        keep(whole(entry[0], 1, rows) - 1, whole(entry[1], 1, columns) - 1, re, im);
       } else {
-        keep(row, column, entry[0]);
+        keep(row, column, re, im);
         if (++row == rows) {
           column++;
           row = mirror == 0 ? 0 : mirror < 0 ? column + 1 : column;
@@ -108,7 +126,7 @@ final class MarketFile implements InputFile {
     if (extra != null) {
       throw new BadInput(extra.line(), "more than " + claim);
     }
-    return assemble(budget);
+    return assemble(budget, complex && parts == 2);
   }
 
   /** Reads the size line, and returns the number of entries that follow. */
@@ -148,8 +166,8 @@ final class MarketFile implements InputFile {
     return (long) value;
   }
 
-  private void keep(long row, long column, double value) {
-    if (mirror != 0 && value != 0) {
+  private void keep(long row, long column, double value, double im) {
+    if (mirror != 0 && (value != 0 || im != 0)) {
       int side = Long.signum(row - column);
       if (side == 0 && mirror < 0) {
         throw new BadInput(line, "a skew-symmetric matrix has a zero diagonal");
@@ -159,20 +177,32 @@ final class MarketFile implements InputFile {
       }
       triangle = side == 0 ? triangle : side;
     }
-    if (Double.doubleToRawLongBits(value) != 0) {
+    if (Double.doubleToRawLongBits(value) != 0 || Double.doubleToRawLongBits(im) != 0) {
       places.add(places.size(), (double) (row * columns + column));
+      if (parts == 2) {
+        imaginary.add(values.size(), im);
+      }
       values.add(values.size(), value);
     }
   }
 
-  private MatrixBuilder assemble(Budget budget) {
+  private MatrixBuilder assemble(Budget budget, boolean complex) {
     MatrixBuilder builder = new MatrixBuilder(rows, columns, budget);
+    if (complex) {
+      builder.addImaginary(0, 0, 0);
+    }
     for (int i = 0; i < values.size(); i++) {
       int row = (int) ((long) places.get(i) / columns);
       int column = (int) ((long) places.get(i) % columns);
       builder.add(row, column, values.get(i));
+      if (complex) {
+        builder.addImaginary(row, column, imaginary.get(i));
+      }
       if (mirror != 0 && row != column) {
         builder.add(column, row, mirror * values.get(i));
+        if (complex) {
+          builder.addImaginary(column, row, (hermitian ? -1 : mirror) * imaginary.get(i));
+        }
       }
     }
     return builder;

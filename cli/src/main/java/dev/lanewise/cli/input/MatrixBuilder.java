@@ -15,6 +15,7 @@ final class MatrixBuilder {
   private final Numbers band = new Numbers();
 
   private @Nullable Numbers dense;
+  private @Nullable Numbers imaginary;
   private int rows;
   private int admittedRows;
 
@@ -43,7 +44,17 @@ final class MatrixBuilder {
     }
   }
 
+  /** Adds to the imaginary part of an entry, which makes the matrix complex. */
+  void addImaginary(int row, int column, double value) {
+    dense();
+    imaginary = imaginary == null ? new Numbers() : imaginary;
+    imaginary.add(row * columns + column, value);
+  }
+
   Matrices build() {
+    if (imaginary != null) {
+      return buildComplex();
+    }
     if (dense != null || rows != columns) {
       return buildDense();
     }
@@ -58,6 +69,11 @@ final class MatrixBuilder {
       }
     }
     return new ThreeDiagonals(lower, diagonal, upper);
+  }
+
+  Matrices.Complex buildComplex() {
+    budget.complex(rows, columns);
+    return Matrices.Complex.of(buildDense(), imaginary == null ? new double[0] : imaginary.take());
   }
 
   Dense buildDense() {

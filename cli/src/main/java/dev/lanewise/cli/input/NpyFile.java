@@ -4,30 +4,43 @@ import dev.lanewise.cli.input.Matrices.Bands;
 import dev.lanewise.cli.input.Matrices.Dense;
 import dev.lanewise.cli.npy.NpyHeader;
 import dev.lanewise.cli.npy.NpyReader;
+import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.refusal.Limits;
+import dev.lanewise.cli.text.Conversion;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts an array along its leading axes, of which there may be any number, as in NumPy. */
 final class NpyFile implements InputFile {
   private final NpyReader reader;
+  private final Conversion conversion;
   private final long[] shape;
 
-  NpyFile(NpyReader reader) {
+  NpyFile(NpyReader reader, Conversion conversion) {
+    this.conversion = conversion;
     this.reader = reader;
     shape = reader.shape();
   }
 
   @Override
-  public Chunks<Matrices> matrices(Budget budget) throws IOException {
+  public Chunks<Matrices> matrices(Budget budget, boolean complex) throws IOException {
     if (shape.length < 2) {
       throw wrongShape("(m, n) or (count, m, n), or --bands for a row of 2n-1 numbers");
     }
     long rows = shape[shape.length - 2];
     long columns = shape[shape.length - 1];
     Limits.checkOrder(rows, columns);
+    if (complex && reader.type().parts() == 2) {
+      return new Slices<>(
+          2,
+          budget.count(budget.complex(rows, columns)),
+          count ->
+              new Matrices.Complex(
+                  (int) rows, (int) columns, reader.read((int) (count * rows * columns))));
+    }
     if (shape.length == 2) {
       MatrixBuilder builder = new MatrixBuilder(rows, columns, budget);
       for (int row = 0; row < rows; row++) {
@@ -67,11 +80,40 @@ final class NpyFile implements InputFile {
   public Chunks<double[]> elements(boolean complex) {
     int size = Budget.ELEMENTS;
     if (!complex) {
-      return new Slices<>(0, size, reader::readReal);
+      return new Slices<>(
+          0, size, conversion == Conversion.NEAREST ? reader::readReal : this::convert);
     }
     boolean real = reader.type().parts() == 1;
     return new Slices<>(
-        0, size, count -> real ? Numbers.asComplex(reader.read(count)) : reader.read(count));
+        0, size, count -> real ? Numbers.interleave(reader.read(count)) : reader.read(count));
+  }
+
+  /** Of all types, only the integers of 64 bits have more digits than a double. */
+  private double[] convert(int count) throws IOException {
+    boolean signed = reader.type() == NpyType.INT64;
+    boolean wide = signed || reader.type() == NpyType.UINT64;
+    long first = reader.position();
+    double[] values = wide ? reader.readBits(count) : reader.readReal(count);
+    for (int i = 0; i < count; i++) {
+      double value = values[i];
+      long bits = Double.doubleToRawLongBits(value);
+      try {
+        if (!wide) {
+          values[i] =
+              conversion.apply(
+                  value, () -> value >= 0x1p53 && value <= 0x1p64 ? new BigDecimal(value) : null);
+        } else if (signed || bits >= 0) {
+          values[i] = conversion.apply((double) bits, () -> BigDecimal.valueOf(bits));
+        } else {
+          values[i] =
+              conversion.apply(
+                  NpyType.unsigned(bits), () -> new BigDecimal(Long.toUnsignedString(bits)));
+        }
+      } catch (BadInput e) {
+        throw new BadInput("element " + (first + i) + ": " + e.getMessage());
+      }
+    }
+    return values;
   }
 
   @Override

@@ -45,11 +45,12 @@ final class Numbers {
     return take(size);
   }
 
-  /** Returns real numbers as complex ones. */
-  static double[] asComplex(double[] real) {
+  /** Returns complex numbers, whose imaginary parts are zero beyond those given. */
+  static double[] interleave(double[] real, double... imaginary) {
     double[] complex = new double[2 * real.length];
     for (int i = 0; i < real.length; i++) {
       complex[2 * i] = real[i];
+      complex[2 * i + 1] = i < imaginary.length ? imaginary[i] : 0;
     }
     return complex;
   }

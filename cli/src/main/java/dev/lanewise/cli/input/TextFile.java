@@ -25,7 +25,7 @@ final class TextFile implements InputFile {
   }
 
   @Override
-  public Chunks<Matrices> matrices(Budget budget) throws IOException {
+  public Chunks<Matrices> matrices(Budget budget, boolean complex) throws IOException {
     MatrixBuilder builder = new MatrixBuilder(0, width, budget);
     int rows = 0;
     for (Row row = table.next(); row != null; row = table.next()) {
@@ -33,8 +33,22 @@ final class TextFile implements InputFile {
           rows == 1 && row.values().length > width && width <= 2
               ? "; if that is a heading, give --skip-rows " + firstLine
               : "";
-      checkWidth(row, 1, hint + "; for one banded matrix in each row, give --bands");
-      builder.addRow(rows++, row.values());
+      checkWidth(
+          row.line(),
+          row.values().length,
+          width,
+          hint + "; for one banded matrix in each row, give --bands");
+      builder.addRow(rows, row.values());
+      double[] imaginary = row.imaginary();
+      for (int i = 0; imaginary != null && i < width; i++) {
+        if (complex) {
+          builder.addImaginary(rows, i, imaginary[i]);
+        } else if (imaginary[i] != 0) {
+          throw new BadInput(
+              row.line(), "number " + (i + 1) + " is complex; this command takes real numbers");
+        }
+      }
+      rows++;
     }
     return new Whole<>(builder.build());
   }
@@ -45,22 +59,15 @@ final class TextFile implements InputFile {
   }
 
   @Override
-  public Chunks<double[]> elements(boolean complex) {
+  public Chunks<double[]> elements(boolean complex) throws IOException {
     return new ElementRows(complex ? 2 : 1);
   }
 
-  private void checkWidth(Row row, int parts, String hint) {
-    if (row.values().length != width) {
-      throw new BadInput(
-          row.line(),
-          "a row of "
-              + row.values().length / parts
-              + ", but line "
-              + firstLine
-              + " has "
-              + width / parts
-              + (width == parts ? " number" : " numbers")
-              + hint);
+  private void checkWidth(long line, int found, int expected, String hint) {
+    if (found != expected) {
+      String first =
+          ", but line " + firstLine + " has " + expected + (expected == 1 ? " number" : " numbers");
+      throw new BadInput(line, "a row of " + found + first + hint);
     }
   }
 
@@ -127,8 +134,10 @@ final class TextFile implements InputFile {
   private final class ElementRows implements Chunks<double[]> {
     private final int parts;
     private long rows;
+    private final int columns;
 
-    ElementRows(int parts) {
+    ElementRows(int parts) throws IOException {
+      columns = parts == 1 ? width : complex(Objects.requireNonNull(table.peek(0))).length / 2;
       this.parts = parts;
     }
 
@@ -138,9 +147,10 @@ final class TextFile implements InputFile {
       LongStream.Builder lines = LongStream.builder();
       while (table.peek(0) != null && values.size() < Budget.ELEMENTS) {
         Row row = Objects.requireNonNull(table.next());
-        checkWidth(row, parts, "");
-        values.append(row.values(), 0, width);
-        for (int i = 0; i < width; i += parts) {
+        double[] numbers = parts == 1 ? row.values() : complex(row);
+        checkWidth(row.line(), numbers.length / parts, columns, "");
+        values.append(numbers, 0, numbers.length);
+        for (int i = 0; i < columns; i++) {
           lines.add(row.line());
         }
         rows++;
@@ -148,10 +158,22 @@ final class TextFile implements InputFile {
       return values.size() == 0 ? null : new Chunk<>(values.take(), lines.build().toArray());
     }
 
+    /** With no imaginary unit in a row, it is one number: a real one, or re and im. */
+    private static double[] complex(Row row) {
+      double[] values = row.values();
+      if (row.imaginary() != null) {
+        return Numbers.interleave(values, row.imaginary());
+      }
+      if (values.length > 2) {
+        throw new BadInput(
+            row.line(), values.length + " real numbers; write 're im', 1+2i or (1+2j)");
+      }
+      return Arrays.copyOf(values, 2);
+    }
+
     /** A lone row or column has one axis, as from NumPy's loadtxt. */
     @Override
     public long[] shape() {
-      long columns = width / parts;
       return rows == 1 || columns == 1 ? new long[] {rows * columns} : new long[] {rows, columns};
     }
   }

@@ -9,7 +9,6 @@ final class FortranOrder {
   /** A buffer holds under 2 GiB. No number straddles two windows of this power of two. */
   private static final int WINDOW = 1 << 30;
 
-  private final NpyType type;
   private final long[] shape;
   private final long[] strides;
   private final long[] index;
@@ -18,12 +17,11 @@ final class FortranOrder {
 
   /** Maps the {@code size} bytes of data that start at {@code offset}. */
   FortranOrder(NpyHeader header, FileChannel file, long offset, long size) throws IOException {
-    type = header.type();
     shape = header.shape();
     index = new long[shape.length];
     strides = new long[shape.length];
     for (int axis = 0; axis < shape.length; axis++) {
-      strides[axis] = axis == 0 ? type.size() : strides[axis - 1] * shape[axis - 1];
+      strides[axis] = axis == 0 ? header.type().size() : strides[axis - 1] * shape[axis - 1];
     }
     windows = new ByteBuffer[(int) ((size + WINDOW - 1) / WINDOW)];
     for (int i = 0; i < windows.length; i++) {
@@ -35,7 +33,7 @@ final class FortranOrder {
   }
 
   /** Fills an array with the real numbers of the next elements. */
-  void read(double[] target) {
+  void read(NpyType type, double[] target) {
     int parts = type.parts();
     int step = type.size() / parts;
     for (int i = 0; i < target.length; i += parts) {

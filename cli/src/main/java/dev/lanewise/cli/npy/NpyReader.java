@@ -61,10 +61,24 @@ public final class NpyReader {
 
   /** Returns the next elements, with both parts of a complex one in turn. */
   public double[] read(int count) throws IOException {
+    return read(count, type());
+  }
+
+  /** Returns the next elements, which have 64 bits each, as the raw bits of doubles. */
+  public double[] readBits(int count) throws IOException {
+    return read(count, NpyType.FLOAT64);
+  }
+
+  /** Returns the number of elements read so far. */
+  public long position() {
+    return done / type().size();
+  }
+
+  private double[] read(int count, NpyType decoder) throws IOException {
     int length = count * type().parts();
     if (fortran != null) {
       double[] values = new double[length];
-      fortran.read(values);
+      fortran.read(decoder, values);
       done += (long) count * type().size();
       return values;
     }
@@ -81,7 +95,7 @@ public final class NpyReader {
       if (filled + wanted > values.length) {
         values = Arrays.copyOf(values, (int) Math.min(length, 4L * values.length));
       }
-      type().decode(ByteBuffer.wrap(buffer).order(header.order()), values, filled, wanted);
+      decoder.decode(ByteBuffer.wrap(buffer).order(header.order()), values, filled, wanted);
       filled += wanted;
     }
     // Reading past the end also makes a compressed stream test its checksum.
@@ -93,7 +107,7 @@ public final class NpyReader {
 
   /** Returns the next elements, which must have no imaginary part. */
   public double[] readReal(int count) throws IOException {
-    long first = done / type().size();
+    long first = position();
     double[] values = read(count);
     if (type().parts() == 1) {
       return values;

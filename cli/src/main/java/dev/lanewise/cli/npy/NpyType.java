@@ -42,6 +42,11 @@ public enum NpyType {
     return this == FLOAT32 || this == COMPLEX64;
   }
 
+  /** Tells whether the elements are unsigned integers. */
+  public boolean isUnsigned() {
+    return code.charAt(0) == 'u';
+  }
+
   /** Returns the spacing of this type's numbers near 1. Integers count as doubles. */
   public double epsilon() {
     return this == FLOAT16 ? 0x1p-10 : isSingle() ? 0x1p-23 : 0x1p-52;
@@ -77,8 +82,8 @@ public enum NpyType {
     };
   }
 
-  /** Each half is exact, so their sum rounds once. */
-  private static double unsigned(long bits) {
+  /** Returns the double nearest an unsigned integer. Each half is exact, so it rounds once. */
+  public static double unsigned(long bits) {
     return (double) (bits >>> Integer.SIZE) * 0x1p32 + (double) (bits & 0xffffffffL);
   }
 

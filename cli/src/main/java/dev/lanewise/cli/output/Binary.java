@@ -1,5 +1,6 @@
 package dev.lanewise.cli.output;
 
+import dev.lanewise.cli.npy.NpyHeader;
 import dev.lanewise.cli.npy.NpyType;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,22 +14,23 @@ final class Binary {
   static final int BUFFER = 1 << 18;
 
   private final NpyType type;
-  private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER).order(ByteOrder.LITTLE_ENDIAN);
+  private final ByteBuffer buffer =
+      ByteBuffer.allocate(BUFFER + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
-  Binary(NpyType type) {
-    this.type = type;
+  /** Makes a writer for a part whose results have a given shape. */
+  Binary(Schema schema, int[] shape) {
+    type = schema.typeOf(shape);
+  }
+
+  /** Returns the header of a whole array. The two parts of a complex number are no axis. */
+  byte[] header(long[] leading, int[] each) {
+    LongStream own = Arrays.stream(each, 0, each.length - (type.parts() - 1)).asLongStream();
+    return NpyHeader.encode(type, LongStream.concat(Arrays.stream(leading), own).toArray());
   }
 
   /** Returns the bytes in one real number. */
   int step() {
     return type.size() / type.parts();
-  }
-
-  /** Returns the shape of a whole array. The two parts of a complex number are no axis. */
-  long[] shape(long[] leading, int[] each) {
-    int axes = each.length - (type.parts() - 1);
-    return LongStream.concat(Arrays.stream(leading), Arrays.stream(each, 0, axes).asLongStream())
-        .toArray();
   }
 
   void write(double[] values, int from, int to, OutputStream out) throws IOException {
@@ -38,6 +40,11 @@ final class Binary {
       if (type.isSingle()) {
         for (int i = 0; i < count; i++) {
           buffer.putFloat(i * Float.BYTES, (float) values[at + i]);
+        }
+      } else if (type.isUnsigned()) {
+        // Little-endian, so each integer's zero high bytes are overwritten by the next one.
+        for (int i = 0; i < count; i++) {
+          buffer.putLong(i * type.size(), Double.doubleToRawLongBits(values[at + i]));
         }
       } else {
         buffer.asDoubleBuffer().put(values, at, count);

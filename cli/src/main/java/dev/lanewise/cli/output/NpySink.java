@@ -1,6 +1,5 @@
 package dev.lanewise.cli.output;
 
-import dev.lanewise.cli.npy.NpyHeader;
 import dev.lanewise.cli.solve.Part;
 import dev.lanewise.cli.solve.Results;
 import java.io.IOException;
@@ -14,7 +13,7 @@ final class NpySink implements Sink {
   private final FileChannel file;
   private final OutputStream out;
   private final Schema schema;
-  private final Binary binary;
+  private Binary binary;
   private int[] shape = {};
   private long count;
 
@@ -22,7 +21,7 @@ final class NpySink implements Sink {
     this.file = file;
     this.schema = schema;
     out = Channels.newOutputStream(file);
-    binary = new Binary(schema.type());
+    binary = new Binary(schema, shape);
   }
 
   @Override
@@ -30,6 +29,7 @@ final class NpySink implements Sink {
     Part part = results.parts().get(0);
     if (file.position() == 0) {
       shape = part.shape(0);
+      binary = new Binary(schema, shape);
       writeHeader(schema.leading());
     }
     for (int i = 0; i < (part.isUniform() ? 1 : results.count()); i++) {
@@ -52,6 +52,6 @@ final class NpySink implements Sink {
 
   /** The least header has room for a text's count of any size, so its length does not change. */
   private void writeHeader(long[] leading) throws IOException {
-    out.write(NpyHeader.encode(schema.type(), binary.shape(leading, shape)));
+    out.write(binary.header(leading, shape));
   }
 }

@@ -27,7 +27,7 @@ final class NpzSink implements Sink {
     file = drafts.create(target);
     names = schema.names();
     for (int i = 0; i < names.size(); i++) {
-      spools.add(new Spool(drafts.scratch(target), schema.type()));
+      spools.add(new Spool(drafts.scratch(target), schema));
     }
   }
 

@@ -17,7 +17,7 @@ import java.util.function.Function;
 public final class Outputs implements AutoCloseable {
   private static final String STANDARD_OUTPUT = "standard output";
 
-  private final Path input;
+  private final List<Path> inputs;
   private final Schema schema;
   private final Workers workers;
   private final Drafts drafts = new Drafts();
@@ -39,9 +39,9 @@ public final class Outputs implements AutoCloseable {
     private static final long serialVersionUID = 1;
   }
 
-  /** Makes outputs, none of which may be the input. */
-  public Outputs(Path input, Schema schema, Workers workers) {
-    this.input = input;
+  /** Makes outputs, none of which may be an input. */
+  public Outputs(List<Path> inputs, Schema schema, Workers workers) {
+    this.inputs = inputs;
     this.schema = schema;
     this.workers = workers;
   }
@@ -91,8 +91,10 @@ public final class Outputs implements AutoCloseable {
 
   private void add(Path file, Opener opener) {
     try {
-      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-        throw new Refusal(file, "is the input, and will not be written over");
+      for (Path input : inputs) {
+        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          throw new Refusal(file, "is the input, and will not be written over");
+        }
       }
       Path absolute = file.toAbsolutePath();
       Path target =

@@ -20,19 +20,19 @@ import java.util.Arrays;
 final class Spool {
   private final FileChannel file;
   private final DataOutputStream out;
-  private final NpyType type;
-  private final Binary binary;
+  private final Schema schema;
   private final byte[] buffer = new byte[Binary.BUFFER];
   private final double[] padding = new double[Binary.BUFFER / Double.BYTES];
   private int[] largest = {};
+  private Binary binary;
   private boolean ragged;
   private long runs;
 
-  Spool(FileChannel file, NpyType type) {
+  Spool(FileChannel file, Schema schema) {
     this.file = file;
-    this.type = type;
+    this.schema = schema;
     out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file)));
-    binary = new Binary(type);
+    binary = new Binary(schema, largest);
     Arrays.fill(padding, Double.NaN);
   }
 
@@ -52,7 +52,10 @@ final class Spool {
 
   private void addRun(Part part, int from, int to) throws IOException {
     int[] shape = part.shape(from);
-    largest = runs++ == 0 ? shape.clone() : largest;
+    if (runs++ == 0) {
+      largest = shape.clone();
+      binary = new Binary(schema, shape);
+    }
     ragged |= !Arrays.equals(shape, largest);
     Arrays.setAll(largest, axis -> Math.max(largest[axis], shape[axis]));
     out.writeInt(to - from);
@@ -63,7 +66,7 @@ final class Spool {
 
   /** Writes the whole part as an .npy file. */
   void writeArray(long[] leading, OutputStream target) throws IOException {
-    target.write(NpyHeader.encode(type, binary.shape(leading, largest)));
+    target.write(binary.header(leading, largest));
     DataInputStream in = rewind();
     for (long run = 0; run < runs; run++) {
       long count = in.readInt();
@@ -94,7 +97,7 @@ final class Spool {
       long columns = in.readInt();
       copy(in, count * rows * columns, OutputStream.nullOutputStream());
       for (long i = 0; i < count; i++) {
-        counts.writeLong(Long.reverseBytes(columns));
+        counts.writeLong(Long.reverseBytes(largest.length == 3 ? columns / 2 : columns));
       }
     }
   }
@@ -119,10 +122,11 @@ final class Spool {
   }
 
   private static int rows(int[] shape) {
-    return shape.length == 2 ? shape[0] : 1;
+    return shape.length >= 2 ? shape[0] : 1;
   }
 
+  /** Returns the real numbers in a row. */
   private static int columns(int[] shape) {
-    return shape.length == 0 ? 1 : shape[shape.length - 1];
+    return Arrays.stream(shape).skip(shape.length >= 2 ? 1 : 0).reduce(1, (a, b) -> a * b);
   }
 }

@@ -3,6 +3,7 @@ package dev.lanewise.cli.output;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.solve.Part;
 import dev.lanewise.cli.solve.Results;
 import dev.lanewise.cli.solve.Workers;
@@ -25,7 +26,14 @@ final class TextSink implements Sink {
   /** The ending of a line with no number, which an interval can leave. */
   private static final char BLANK = 0;
 
+  /** The ending of a real part, and what follows the imaginary part after it: 1.0-2.0j. */
+  private static final char REAL_PART = 1;
+
+  private static final char UNIT = 'j';
+
   private final OutputStream out;
+  private final boolean unsigned;
+  private final boolean floats;
   private final char separator;
   private final Workers workers;
   private final boolean matrixRows;
@@ -42,6 +50,8 @@ final class TextSink implements Sink {
    */
   TextSink(OutputStream out, char separator, Schema schema, boolean file, Workers workers) {
     this.out = out;
+    unsigned = schema.type().isUnsigned();
+    floats = schema.type() == NpyType.FLOAT32 && !schema.table();
     this.separator = separator;
     this.workers = workers;
     long[] leading = schema.leading();
@@ -68,15 +78,19 @@ final class TextSink implements Sink {
 
   private void stage(Part part, int problem) throws IOException {
     int[] shape = part.shape(problem);
-    boolean rows = matrixRows && shape.length == 2;
+    int row = matrixRows && shape.length >= 2 ? shape[1] : Integer.MAX_VALUE;
+    int parts = shape.length == 3 ? 2 : 1;
     int end = part.start(problem + 1);
-    for (int i = part.start(problem); i < end; i++) {
-      stage(part.values()[i], rows && (i + 1) % shape[1] == 0 ? '\n' : separator);
+    for (int i = part.start(problem); i < end; i += parts) {
+      if (parts == 2) {
+        stage(part.values()[i], REAL_PART);
+      }
+      stage(part.values()[i + parts - 1], (i / parts + 1) % row == 0 ? '\n' : separator);
     }
   }
 
   private void stage(double number, char ending) throws IOException {
-    if (staged == STAGE) {
+    if (staged >= STAGE - 1 && endings[staged - 1] != REAL_PART) {
       flush();
     }
     numbers[staged] = number;
@@ -97,11 +111,28 @@ final class TextSink implements Sink {
     for (int i = from; i < to; i++) {
       if (endings[i] == BLANK) {
         text.append('\n');
+        continue;
+      }
+      String digits = digits(numbers[i]);
+      if (i > 0 && endings[i - 1] == REAL_PART) {
+        text.append(digits.startsWith("-") ? "" : "+").append(digits).append(UNIT);
       } else {
-        text.append(NumberOutput.toString(numbers[i], true)).append(endings[i]);
+        text.append(digits);
+      }
+      if (endings[i] != REAL_PART) {
+        text.append(endings[i]);
       }
     }
     return text.toString().getBytes(ISO_8859_1);
+  }
+
+  private String digits(double number) {
+    if (unsigned) {
+      return Long.toUnsignedString(Double.doubleToRawLongBits(number));
+    }
+    return floats
+        ? NumberOutput.toString((float) number, true)
+        : NumberOutput.toString(number, true);
   }
 
   @Override

@@ -2,12 +2,14 @@ package dev.lanewise.cli.text;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import dev.lanewise.cli.text.TextOptions.Decimal;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one number at a time, correctly rounded, and remembers how it was written. */
-final class Numeral {
+final class Numeral implements Conversion.Exact {
   /** Room for the exact decimal form of any double. */
   private static final int LONGEST = 2048;
 
@@ -17,6 +19,11 @@ final class Numeral {
   private final char[] digits = new char[LONGEST + 1];
   private final @Nullable Decimal decimal;
   private final boolean complex;
+
+  /** The length of the last decimal in {@link #digits}, or 0 after any other spelling. */
+  private int decimalLength;
+
+  private @Nullable String hexadecimal;
 
   double real;
   double imaginary;
@@ -41,6 +48,8 @@ final class Numeral {
     int from = fields.start(field);
     int to = fields.end(field);
     mark = 0;
+    decimalLength = 0;
+    hexadecimal = null;
     mayBeGrouped = false;
     wasComplex = false;
     imaginary = 0;
@@ -50,6 +59,32 @@ final class Numeral {
     return readDecimal(text, from, to)
         || (complex && readComplex(text, from, to))
         || readRare(text.substring(from, to));
+  }
+
+  @Override
+  public @Nullable BigDecimal get() {
+    if (hexadecimal != null) {
+      String[] parts = hexadecimal.replace("0x", "").split("p", 2);
+      int point = parts[0].indexOf('.');
+      int fraction = point < 0 ? 0 : parts[0].length() - point - 1;
+      int exponent = exponent(parts[1]) - 4 * fraction;
+      BigDecimal whole = new BigDecimal(new BigInteger(parts[0].replace(".", ""), 16));
+      return whole.multiply(BigDecimal.valueOf(exponent < 0 ? 0.5 : 2).pow(Math.abs(exponent)));
+    }
+    if (decimalLength == 0) {
+      return null;
+    }
+    String text = new String(digits, 0, decimalLength);
+    int letter = text.indexOf('e');
+    return letter < 0
+        ? new BigDecimal(text)
+        : new BigDecimal(text.substring(0, letter))
+            .scaleByPowerOfTen(exponent(text.substring(letter + 1)));
+  }
+
+  /** Caps an exponent where the number is beyond the range of doubles whatever its digits. */
+  private static int exponent(String text) {
+    return (int) Math.max(-5 * LONGEST, Math.min(5 * LONGEST, Double.parseDouble(text)));
   }
 
   private boolean readReal(String text, int from, int to) {
@@ -83,6 +118,7 @@ final class Numeral {
       boolean leads = point > first && point - first <= THREE && digits[first] != '0';
       mayBeGrouped = leads && end == length && end == point + 1 + THREE;
     }
+    decimalLength = length;
     real = NumberInput.parseDouble(digits, 0, length, true);
     return true;
   }
@@ -107,7 +143,8 @@ final class Numeral {
     } else if (Spellings.INFINITY.matcher(text).matches()) {
       real = text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     } else if (Spellings.HEXADECIMAL.matcher(text).matches()) {
-      real = Double.parseDouble(text);
+      hexadecimal = text.indexOf('p') < 0 ? text + "p0" : text;
+      real = Double.parseDouble(hexadecimal);
     } else if (decimal == Decimal.POINT && Spellings.GROUPED_POINT.matcher(text).matches()) {
       return readDecimal(text.replaceAll("[, ']", ""));
     } else if (decimal == Decimal.COMMA && Spellings.GROUPED_COMMA.matcher(text).matches()) {
@@ -176,7 +213,7 @@ final class Numeral {
     static final Pattern INFINITY =
         Pattern.compile("[+-]?(?:\\.?inf|infinity|\u221e|1[.,]#inf0*(?:e\\+0+)?)");
     static final Pattern HEXADECIMAL =
-        Pattern.compile("[+-]?0x(?:[0-9a-f]++\\.?|\\.[0-9a-f])[0-9a-f]*+p[+-]?\\d+");
+        Pattern.compile("[+-]?0x(?:[0-9a-f]++|(?:[0-9a-f]++\\.?|\\.[0-9a-f])[0-9a-f]*+p[+-]?\\d+)");
     static final Pattern GROUPED_POINT =
         Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[, ']\\d{3})++(?:\\.\\d*)?");
     static final Pattern GROUPED_COMMA =

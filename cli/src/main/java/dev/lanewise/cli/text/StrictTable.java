@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a format with fixed rules: numbers between spaces, and no title or labels. */
 public final class StrictTable {
   private final Lines lines;
+  private final Conversion conversion;
   private final Numeral numeral = new Numeral(null, false);
 
   /** Reads the rest of a text. */
-  public StrictTable(Lines lines) {
+  public StrictTable(Lines lines, Conversion conversion) {
+    this.conversion = conversion;
     this.lines = lines;
   }
 
@@ -27,10 +29,10 @@ public final class StrictTable {
         if (!numeral.read(fields, i) || numeral.mark == ',') {
           throw new BadInput(line.number(), quote(fields.get(i)) + " is not a number");
         }
-        values[i] = numeral.real;
+        values[i] = conversion.apply(numeral.real, numeral);
       }
       if (values.length > 0) {
-        return new Row(line.number(), values);
+        return new Row(line.number(), values, null);
       }
     }
     return null;

@@ -5,7 +5,6 @@ import dev.lanewise.cli.text.Lines.Line;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,26 +21,37 @@ public final class Table {
   private final Lines lines;
   private final TextOptions options;
   private final boolean complex;
+  private final Conversion conversion;
   private final Numeral numeral;
   private final Deque<Line> sample = new ArrayDeque<>();
   private final List<Row> ahead = new ArrayList<>();
   private final Layout layout;
   private final DecimalMarks marks;
 
-  /** The numbers of a line. Complex ones have their real and imaginary parts in turn. */
+  /**
+   * The numbers of a line.
+   *
+   * @param imaginary their imaginary parts, or null if none is written with one
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Row(long line, double[] values) {}
+  public record Row(long line, double[] values, double @Nullable [] imaginary) {}
 
   /**
    * Finds the table in a text.
    *
    * @param notes is told of each skipped line that holds a number
    */
-  public Table(Lines lines, TextOptions options, boolean complex, Consumer<String> notes)
+  public Table(
+      Lines lines,
+      TextOptions options,
+      boolean complex,
+      Conversion conversion,
+      Consumer<String> notes)
       throws IOException {
     this.lines = lines;
     this.options = options;
     this.complex = complex;
+    this.conversion = conversion;
     numeral = new Numeral(options.decimal(), complex);
     takeSample();
     layout = new Layout(List.copyOf(sample), options, numeral);
@@ -109,12 +119,12 @@ public final class Table {
       Fields fields = new Fields(line.text(), lone ? Delimiter.COMMA : layout.delimiter);
       int end = options.empty() != null || lone ? fields.count() : fields.filled();
       if (end > 0) {
-        return new Row(line.number(), numbers(fields, end, line.number()));
+        return numbers(fields, end, line.number());
       }
     }
   }
 
-  private double[] numbers(Fields fields, int end, long line) {
+  private Row numbers(Fields fields, int end, long line) {
     if (layout.delimiter == Delimiter.COMMA && options.decimal() == null) {
       DecimalMarks.checkSplit(fields, line);
     }
@@ -122,39 +132,34 @@ public final class Table {
     if (start == end) {
       throw new BadInput(line, "the row has a label but no numbers");
     }
-    int parts = complex ? 2 : 1;
-    double[] values = new double[parts * (end - start)];
-    boolean literals = false;
+    double[] values = new double[end - start];
+    double[] imaginary = null;
     for (int i = start; i < end; i++) {
-      int at = parts * (i - start);
+      int at = i - start;
       if (numeral.read(fields, i)) {
         if (options.decimal() == null) {
           marks.see(numeral, fields, i, line);
         }
-        values[at] = numeral.real;
+        values[at] = convert(numeral.real, line, i);
         if (numeral.wasComplex) {
-          values[at + 1] = numeral.imaginary;
-          literals = true;
+          imaginary = imaginary == null ? new double[values.length] : imaginary;
+          imaginary[at] = numeral.imaginary;
         }
       } else if (fields.isEmpty(i) && options.empty() != null) {
-        values[at] = options.empty();
+        values[at] = convert(options.empty(), line, i);
       } else {
         boolean label = i == 0 && end > 1 && !fields.isEmpty(0);
         throw fields.notANumber(i, line, label ? "; if it is a label, give --index-column" : "");
       }
     }
-    return complex && !literals ? pairOf(values, line) : values;
+    return new Row(line, values, imaginary);
   }
 
-  /** With no imaginary unit in a row, it is one number: a real one, or re and im. */
-  private static double[] pairOf(double[] values, long line) {
-    int count = values.length / 2;
-    if (count > 2) {
-      throw new BadInput(line, count + " real numbers; write 're im', 1+2i or (1+2j)");
+  private double convert(double nearest, long line, int field) {
+    try {
+      return conversion.apply(nearest, numeral);
+    } catch (BadInput e) {
+      throw new BadInput("line " + line + ", field " + (field + 1) + ": " + e.getMessage());
     }
-    if (count == 2) {
-      values[1] = values[2];
-    }
-    return Arrays.copyOf(values, 2);
   }
 }
