@@ -2,6 +2,7 @@ package dev.lanewise.rounding;
 
 import dev.lanewise.internal.rounding.Grid;
 import dev.lanewise.internal.rounding.Plan;
+import dev.lanewise.internal.rounding.Plan.Subnormals;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ public final class Rounding {
   private record Options(
       Format format,
       Mode mode,
-      boolean subnormals,
+      Underflow underflow,
       boolean exponentLimit,
       boolean saturation,
       double bitFlips,
@@ -23,14 +24,15 @@ public final class Rounding {
   private Rounding(
       Format format,
       Mode mode,
-      boolean subnormals,
+      Underflow underflow,
       boolean exponentLimit,
       boolean saturation,
       double bitFlips,
       long seed) {
     Objects.requireNonNull(format, "format");
     Objects.requireNonNull(mode, "mode");
-    options = new Options(format, mode, subnormals, exponentLimit, saturation, bitFlips, seed);
+    Objects.requireNonNull(underflow, "underflow");
+    options = new Options(format, mode, underflow, exponentLimit, saturation, bitFlips, seed);
   }
 
   /**
@@ -38,13 +40,13 @@ public final class Rounding {
    * bit flips, and with seed 0.
    */
   public static Rounding to(Format format) {
-    return new Rounding(format, Mode.NEAREST_EVEN, true, true, false, 0, 0);
+    return new Rounding(format, Mode.NEAREST_EVEN, Underflow.GRADUAL, true, false, 0, 0);
   }
 
   /** Returns these options with another mode. */
   public Rounding withMode(Mode mode) {
     return new Rounding(
-        format(), mode, subnormals(), exponentLimit(), saturation(), bitFlips(), seed());
+        format(), mode, underflow(), exponentLimit(), saturation(), bitFlips(), seed());
   }
 
   /**
@@ -52,24 +54,30 @@ public final class Rounding {
    * subnormal is flushed to a zero of its sign, in every mode.
    */
   public Rounding withSubnormals(boolean on) {
-    return new Rounding(format(), mode(), on, exponentLimit(), saturation(), bitFlips(), seed());
+    return withUnderflow(on ? Underflow.GRADUAL : Underflow.FLUSH);
+  }
+
+  /** Returns these options with another treatment of results that would be subnormal. */
+  public Rounding withUnderflow(Underflow underflow) {
+    return new Rounding(
+        format(), mode(), underflow, exponentLimit(), saturation(), bitFlips(), seed());
   }
 
   /**
    * Returns these options with or without the format's exponent limit. Without it only the
-   * precision counts: range, infinities and subnormals are those of the double or float that holds
-   * the result.
+   * precision counts: range, special values and subnormals are those of the double or float that
+   * holds the result.
    */
   public Rounding withExponentLimit(boolean on) {
-    return new Rounding(format(), mode(), subnormals(), on, saturation(), bitFlips(), seed());
+    return new Rounding(format(), mode(), underflow(), on, saturation(), bitFlips(), seed());
   }
 
   /**
    * Returns these options with or without saturation. With it, an overflow gives the largest number
-   * in every mode, and is still flagged. An infinity stays one if the format has it.
+   * in every mode, and is still flagged. So does an infinity, which is then inexact.
    */
   public Rounding withSaturation(boolean on) {
-    return new Rounding(format(), mode(), subnormals(), exponentLimit(), on, bitFlips(), seed());
+    return new Rounding(format(), mode(), underflow(), exponentLimit(), on, bitFlips(), seed());
   }
 
   /**
@@ -87,7 +95,7 @@ public final class Rounding {
     return new Rounding(
         format(),
         mode(),
-        subnormals(),
+        underflow(),
         exponentLimit(),
         saturation(),
         Math.abs(probability),
@@ -97,7 +105,7 @@ public final class Rounding {
   /** Returns these options with another seed for the stochastic modes and the bit flips. */
   public Rounding withSeed(long seed) {
     return new Rounding(
-        format(), mode(), subnormals(), exponentLimit(), saturation(), bitFlips(), seed);
+        format(), mode(), underflow(), exponentLimit(), saturation(), bitFlips(), seed);
   }
 
   /** Returns the format. */
@@ -112,7 +120,12 @@ public final class Rounding {
 
   /** Tells whether subnormal results are kept. */
   public boolean subnormals() {
-    return options.subnormals();
+    return underflow() == Underflow.GRADUAL;
+  }
+
+  /** Returns the treatment of results that would be subnormal. */
+  public Underflow underflow() {
+    return options.underflow();
   }
 
   /** Tells whether the format's range of exponents applies. */
@@ -137,21 +150,14 @@ public final class Rounding {
 
   /** Returns the plan for results that are held in floats, or else in doubles. */
   Plan plan(boolean floats) {
-    Format format = format();
-    int t = format.precision();
-    int quantum = format.minExponent() - t + 1;
-    Grid grid =
-        exponentLimit()
-            ? new Grid(
-                t,
-                quantum,
-                format.leastNormal(),
-                format.largest(),
-                format.hasInfinity(),
-                !subnormals(),
-                true)
-            : Grid.unlimited(t);
-    return new Plan(floats ? grid.floats() : grid, mode().rule, saturation(), bitFlips(), seed());
+    Grid grid = exponentLimit() ? format().grid() : Grid.unlimited(format().precision());
+    return new Plan(
+        floats ? grid.floats() : grid,
+        mode().rule,
+        exponentLimit() ? underflow().subnormals : Subnormals.KEPT,
+        saturation(),
+        bitFlips(),
+        seed());
   }
 
   @Override

@@ -36,12 +36,20 @@ class ArithmeticTest {
       int[] exponents = {1, 15, 880, 950, 1023, 1023};
       Format format =
           random.nextBoolean()
-              ? Format.standard().get(random.nextInt(7))
+              ? Format.standard().get(random.nextInt(Format.standard().size()))
               : Format.custom(precisions[random.nextInt(8)], exponents[random.nextInt(6)]);
+      if (random.nextInt(4) == 0) {
+        int emin = Math.min(format.maxExponent(), new int[] {-1022, -3, 100}[random.nextInt(3)]);
+        format =
+            Format.custom(format.precision(), emin, format.maxExponent())
+                .withInfinity(random.nextBoolean())
+                .withNaN(random.nextBoolean())
+                .withNegativeZero(random.nextBoolean());
+      }
       Rounding options =
           Rounding.to(format)
               .withMode(Exact.DETERMINISTIC.get(random.nextInt(6)))
-              .withSubnormals(random.nextInt(4) > 0)
+              .withUnderflow(Underflow.values()[Math.max(0, random.nextInt(-2, 3))])
               .withExponentLimit(random.nextInt(4) > 0)
               .withSaturation(random.nextInt(4) == 0);
       Rounder rounder = Rounder.create(options);
@@ -79,7 +87,7 @@ class ArithmeticTest {
     Flags flags = Flags.allocate(1);
     Exact exact = Exact.of(x);
     Mode mode = rounder.rounding().mode();
-    Exact.Result cancelled = new Exact.Result(mode == Mode.DOWN ? -0.0 : 0.0, 0);
+    Exact.Result cancelled = new Exact.Result(Exact.zero(rounder.rounding(), mode == Mode.DOWN), 0);
     Consumer<Exact> check =
         truth ->
             assertEquals(

@@ -64,14 +64,25 @@ record Exact(BigInteger top, BigInteger bottom, int scale) {
     double magnitude = Math.scalb((double) whole, quantum);
     double largest = (limited ? format : Format.custom(t, 1023)).largest();
     if (magnitude > largest) {
-      double beyond = format.hasInfinity() || !limited ? Double.POSITIVE_INFINITY : Double.NaN;
+      double beyond = format.hasNaN() ? Double.NaN : largest;
+      beyond = format.hasInfinity() || !limited ? Double.POSITIVE_INFINITY : beyond;
       magnitude = options.saturation() || !away(mode, 1, true) ? largest : beyond;
       flags = 16 + 4;
     } else if (limited && !options.subnormals() && magnitude < format.leastNormal()) {
-      magnitude = 0;
+      int versusHalf = Double.compare(2 * magnitude, format.leastNormal());
+      boolean rises =
+          options.underflow() == Underflow.CHOP
+              && magnitude > 0
+              && away(mode, versusHalf, mode != Mode.ODD);
+      magnitude = rises ? format.leastNormal() : 0;
       flags = 16 + 8;
     }
-    return new Result(magnitude * top.signum(), flags);
+    return new Result(
+        magnitude == 0 ? zero(options, top.signum() < 0) : magnitude * top.signum(), flags);
+  }
+
+  static double zero(Rounding options, boolean negative) {
+    return negative && (options.format().hasNegativeZero() || !options.exponentLimit()) ? -0.0 : 0;
   }
 
   private boolean away(Mode mode, int versusHalf, boolean odd) {

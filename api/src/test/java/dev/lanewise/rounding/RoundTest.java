@@ -29,7 +29,7 @@ class RoundTest {
 
   @Test
   void everyNumberMidpointAndNeighbourOfTheSmallFormatsIsRight() {
-    for (Format format : List.of(Format.E4M3, Format.E5M2, Format.FP16, Format.BFLOAT16)) {
+    for (Format format : Format.standard().stream().filter(f -> f.bits() <= 16).toList()) {
       double[] x = criticalPoints(format);
       double[] out = new double[x.length];
       Flags flags = Flags.allocate(x.length);
@@ -83,11 +83,13 @@ class RoundTest {
   @Test
   void zerosInfinitiesAndNaNAreKeptAndRaiseNothing() {
     for (Format format : Format.standard()) {
-      double[] x = {0.0, -0.0, Double.NaN, INF, -INF};
+      double[] x = {
+        0.0, format.hasNegativeZero() ? -0.0 : 0, format.hasNaN() ? Double.NaN : 0, INF, -INF
+      };
       x = Arrays.copyOf(x, format.hasInfinity() ? 5 : 3);
       for (Mode mode : Mode.values()) {
         Rounding plain = Rounding.to(format).withMode(mode);
-        for (Rounding options : List.of(plain, plain.withSaturation(true).withSubnormals(false))) {
+        for (Rounding options : List.of(plain, plain.withSubnormals(false))) {
           double[] out = new double[x.length];
           Flags flags = Flags.allocate(x.length);
           Rounder.create(options).round(x, out, flags);
@@ -109,6 +111,51 @@ class RoundTest {
     Rounder.create(Rounding.to(Format.E4M3).withSaturation(true)).round(x, out, flags);
     assertArrayEquals(new double[] {448, 448, -448, 448}, out);
     assertArrayEquals(new byte[] {16, 20, 20, 16}, flags.toByteArray());
+  }
+
+  private static void assertRounds(Rounding options, double x, double expected, int bits) {
+    Flags flags = Flags.allocate(1);
+    double[] out = new double[1];
+    Rounder.create(options).round(new double[] {x}, out, flags);
+    assertEquals(
+        new Exact.Result(expected, bits),
+        new Exact.Result(out[0], flags.bits(0)),
+        options + " " + x);
+  }
+
+  @Test
+  void saturationTakesInfinitiesToTheLargestNumber() {
+    assertRounds(Rounding.to(Format.E5M2).withSaturation(true), INF, 57344, 16);
+    for (Format format : Format.standard()) {
+      assertRounds(Rounding.to(format).withSaturation(true), -INF, -format.largest(), 16);
+    }
+  }
+
+  @Test
+  void specialValuesThatAFormatLacksAreReplaced() {
+    assertRounds(Rounding.to(Format.E2M1), 7, 6, 16 + 4);
+    assertRounds(Rounding.to(Format.E2M3), -INF, -7.5, 16);
+    assertRounds(Rounding.to(Format.E3M2), Double.NaN, Double.NaN, 1);
+    assertRounds(Rounding.to(Format.E4M3FNUZ), 248, Double.NaN, 16 + 4);
+    assertRounds(Rounding.to(Format.E4M3FNUZ), -0.0, 0, 0);
+    assertRounds(Rounding.to(Format.E5M2FNUZ), -1e-300, 0, 16 + 8);
+    assertRounds(Rounding.to(Format.FP64.withNegativeZero(false)), -0.0, 0, 0);
+    assertRounds(Rounding.to(Format.FP64.withInfinity(false)), INF, Double.NaN, 1);
+    assertRounds(Rounding.to(Format.custom(53, 0, 1023)), 0x1p-60, 0, 16 + 8);
+  }
+
+  @Test
+  void chopsUnderflowChoosesBetweenZeroAndTheLeastNormalNumber() {
+    Rounding chop = Rounding.to(Format.FP16).withUnderflow(Underflow.CHOP);
+    assertRounds(chop.withMode(Mode.UP), 1e-9, 0x1p-14, 24);
+    assertRounds(chop.withMode(Mode.UP), -6e-5, -0.0, 24);
+    assertRounds(chop.withMode(Mode.DOWN), -1e-9, -0x1p-14, 24);
+    assertRounds(chop.withMode(Mode.TOWARD_ZERO), 6e-5, 0, 24);
+    assertRounds(chop.withMode(Mode.STOCHASTIC), 6e-5, 0, 24);
+    assertRounds(chop, 0x1p-15, 0x1p-14, 24);
+    assertRounds(chop, 0x1p-15 - 0x1p-26, 0x1p-14, 24);
+    assertRounds(chop, 0x1p-15 - 0x1p-24, 0, 24);
+    assertRounds(chop.withMode(Mode.UP).withSubnormals(false), 1e-9, 0, 24);
   }
 
   @Test
@@ -152,6 +199,16 @@ class RoundTest {
         Format.FP64, Math.ulp(1.0), Double.MAX_VALUE, Double.MIN_NORMAL, Double.MIN_VALUE);
     assertNumbers(Format.E4M3, 0x1p-3, 448, 0x1p-6, 0x1p-9);
     assertNumbers(Format.E5M2, 0x1p-2, 57344, 0x1p-14, 0x1p-16);
+    assertNumbers(Format.E4M3FNUZ, 0x1p-3, 240, 0x1p-7, 0x1p-10);
+    assertNumbers(Format.E5M2FNUZ, 0x1p-2, 57344, 0x1p-15, 0x1p-17);
+    assertNumbers(Format.E2M1, 0.5, 6, 1, 0.5);
+    assertNumbers(Format.E2M3, 0.125, 7.5, 1, 0.125);
+    assertNumbers(Format.E3M2, 0.25, 28, 0.25, 0.0625);
+    assertEquals(Format.FP16, Format.named("half"));
+    assertEquals(Format.BFLOAT16, Format.named("BF16"));
+    assertNotEquals(Format.FP16, Format.FP16.withNaN(false));
+    assertEquals(
+        "custom(5, -2, 7), no -0", Format.custom(5, -2, 7).withNegativeZero(false).toString());
     assertEquals(Format.TF32, Format.custom(11, 127));
     assertEquals(Format.E4M3, Format.named("E4M3"));
     assertEquals(Mode.TOWARD_ZERO, Mode.named("zero"));
@@ -170,6 +227,11 @@ class RoundTest {
     Class<IllegalArgumentException> bad = IllegalArgumentException.class;
     for (int[] p : new int[][] {{1, 15}, {54, 15}, {11, 0}, {11, 1024}}) {
       assertThrows(bad, () -> Format.custom(p[0], p[1]));
+    }
+    assertThrows(bad, () -> Format.custom(4, 3, 2));
+    assertThrows(bad, () -> Format.custom(4, -1023, 2));
+    for (double largest : new double[] {-448, 128, 450, 512, Double.NaN}) {
+      assertThrows(bad, () -> Format.E4M3.withLargest(largest));
     }
     assertTrue(assertThrows(bad, () -> Format.named("fp12")).getMessage().contains("bfloat16"));
     assertTrue(assertThrows(bad, () -> Mode.named("sideways")).getMessage().contains("ties-away"));

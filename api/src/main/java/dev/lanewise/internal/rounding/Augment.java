@@ -10,7 +10,8 @@ public final class Augment {
   /** A normal double times this is its neighbour toward zero. */
   public static final double INWARD = 1 - 0x1p-53;
 
-  private static final Plan PLAN = new Plan(Grid.DOUBLES, Rule.TIES_TOWARD_ZERO, false, 0, 0);
+  private static final Plan PLAN =
+      new Plan(Grid.DOUBLES, Rule.TIES_TOWARD_ZERO, Plan.Subnormals.KEPT, false, 0, 0);
 
   private final ExactRound handler = new ExactRound(PLAN);
 

@@ -15,6 +15,6 @@ final class BitFlips {
     long bits = Double.doubleToRawLongBits(a + lift) ^ (1L << 51 >>> place);
     double flipped = Double.longBitsToDouble(bits) - lift;
     // This spares infinities and NaN, and the E4M3 numbers that would become NaN.
-    return flipped <= plan.grid.largest() ? Math.copySign(flipped, x) : x;
+    return flipped <= plan.grid.largest() ? Math.copySign(flipped, x) + plan.zero : x;
   }
 }

@@ -16,7 +16,10 @@ final class BlockRound {
     scalar = new ScalarRound(plan);
     keepsAll =
         plan.grid.largest() == Double.MAX_VALUE
-            && !plan.grid.flushes()
+            && plan.grid.leastNormal() == Double.MIN_NORMAL
+            && plan.grid.specials().equals(Grid.Specials.ALL)
+            && plan.infinity > Double.MAX_VALUE
+            && !plan.limitsSmall
             && plan.flipProbability == 0;
   }
 

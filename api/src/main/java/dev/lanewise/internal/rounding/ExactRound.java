@@ -3,7 +3,6 @@ package dev.lanewise.internal.rounding;
 import static dev.lanewise.internal.flags.FlagBits.DIVIDE_BY_ZERO;
 import static dev.lanewise.internal.flags.FlagBits.INEXACT;
 import static dev.lanewise.internal.flags.FlagBits.INVALID;
-import static dev.lanewise.internal.flags.FlagBits.OVERFLOW;
 import static dev.lanewise.internal.flags.FlagBits.UNDERFLOW;
 
 import dev.lanewise.internal.arithmetic.Exponents;
@@ -35,7 +34,7 @@ final class ExactRound {
     flags = 0;
     double neutral = -0.0 * plan.zeroSign;
     return switch (step) {
-      case ROUND -> Double.isNaN(x) ? x : fma(x, 1, neutral);
+      case ROUND -> Double.isNaN(x) ? special(x, true) : fma(x, 1, neutral);
       case ADD -> fma(x, 1, y);
       case SUBTRACT -> fma(x, 1, -y);
       case MULTIPLY -> fma(x, y, neutral);
@@ -51,7 +50,9 @@ final class ExactRound {
       return special(Fused.fma(x, y, z), fromNaN);
     }
     if (x == 0 || y == 0) {
-      return z == 0 ? plan.zeroSign * (plan.zeroSign * x * y + plan.zeroSign * z) : round(z, 0, 0);
+      return z == 0
+          ? plan.limit(plan.zeroSign * (plan.zeroSign * x * y + plan.zeroSign * z))
+          : round(z, 0, 0);
     }
     int productScale = Exponents.of(x) + Exponents.of(y);
     int scale = z == 0 ? productScale : Math.max(productScale, Exponents.of(z));
@@ -60,7 +61,7 @@ final class ExactRound {
     double c = Math.scalb(significand(z), Math.max(Exponents.of(z) - scale, -FAR));
     double result = Fused.fma(a, b, c);
     return result == 0
-        ? 0.0 * plan.zeroSign
+        ? plan.limit(0.0 * plan.zeroSign)
         : round(result, ToOdd.fmaError(a, b, c, result), scale);
   }
 
@@ -88,12 +89,12 @@ final class ExactRound {
 
   /** Finishes a result that is exactly zero, infinite or NaN. */
   private double special(double result, boolean fromNaN) {
-    if (Double.isInfinite(result) && !plan.grid.hasInfinity()) {
+    if (Double.isInfinite(result) && !Double.isInfinite(plan.infinity)) {
       flags |= Double.isNaN(plan.infinity) ? INVALID : INEXACT;
       return Math.copySign(plan.infinity, result);
     }
-    flags |= Double.isNaN(result) && !fromNaN ? INVALID : 0;
-    return result;
+    flags |= Double.isNaN(result) && !(fromNaN && plan.grid.specials().nan()) ? INVALID : 0;
+    return result == 0 ? plan.limit(result) : result;
   }
 
   /** Rounds (value + error) 2^scale, where value is the nearest double to the sum, and not zero. */
@@ -114,15 +115,8 @@ final class ExactRound {
       whole += roundsAway((long) whole, fraction, negative) ? 1 : 0;
     }
     double magnitude = Math.scalb(whole, quantum);
-    if (magnitude > grid.largest()) {
-      flags = INEXACT | OVERFLOW;
-      return negative ? plan.negativeOverflow : plan.positiveOverflow;
-    }
-    if (grid.flushes() && magnitude < grid.leastNormal()) {
-      flags = INEXACT | UNDERFLOW;
-      magnitude = 0;
-    }
-    return Math.copySign(magnitude, value);
+    flags = plan.limitFlags(magnitude, flags);
+    return plan.limit(Math.copySign(magnitude, value));
   }
 
   private boolean roundsAway(long whole, double fraction, boolean negative) {

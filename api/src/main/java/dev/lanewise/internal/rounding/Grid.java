@@ -7,8 +7,6 @@ package dev.lanewise.internal.rounding;
  * @param leastQuantum the exponent of the smallest gap between neighbours
  * @param leastNormal the magnitude below which an inexact result underflows
  * @param largest the magnitude above which a result overflows
- * @param hasInfinity false if NaN stands in for infinity
- * @param flushes whether results below {@code leastNormal} become zero
  * @param limited false if the range is only that of the double or float that holds a result
  */
 public record Grid(
@@ -16,20 +14,30 @@ public record Grid(
     int leastQuantum,
     double leastNormal,
     double largest,
-    boolean hasInfinity,
-    boolean flushes,
+    Specials specials,
     boolean limited) {
-  static final int DOUBLE_PRECISION = 53;
+  public static final int DOUBLE_PRECISION = 53;
   private static final int DOUBLE_QUANTUM = -1074;
   private static final int FLOAT_PRECISION = 24;
   private static final int FLOAT_QUANTUM = -149;
 
   static final Grid DOUBLES = unlimited(DOUBLE_PRECISION);
 
+  /** Which of IEEE 754's special values a format has. */
+  public record Specials(boolean infinity, boolean nan, boolean negativeZero) {
+    public static final Specials ALL = new Specials(true, true, true);
+  }
+
+  /** Returns the numbers of a format. */
+  public static Grid of(int precision, int minExponent, double largest, Specials specials) {
+    int quantum = minExponent - precision + 1;
+    return new Grid(precision, quantum, Math.scalb(1.0, minExponent), largest, specials, true);
+  }
+
   /** Returns all doubles that have at most {@code precision} significant bits. */
   public static Grid unlimited(int precision) {
     double largest = largest(precision, Double.MAX_EXPONENT);
-    return new Grid(precision, DOUBLE_QUANTUM, Double.MIN_NORMAL, largest, true, false, false);
+    return new Grid(precision, DOUBLE_QUANTUM, Double.MIN_NORMAL, largest, Specials.ALL, false);
   }
 
   /** Returns the largest number with a given precision and exponent. */
@@ -41,10 +49,9 @@ public record Grid(
   public Grid floats() {
     int t = Math.min(precision, FLOAT_PRECISION);
     int quantum = Math.max(leastQuantum, FLOAT_QUANTUM);
-    int exponent = Math.min(Math.getExponent(largest), Float.MAX_EXPONENT);
-    double top = Math.min(largest, largest(t, exponent));
-    double normal = limited ? leastNormal : Float.MIN_NORMAL;
-    return new Grid(t, quantum, normal, top, hasInfinity, flushes, limited);
+    double top = Math.min(largest, Float.MAX_VALUE);
+    top -= top % Math.scalb(1.0, Math.getExponent(top) - t + 1);
+    return new Grid(t, quantum, limited ? leastNormal : Float.MIN_NORMAL, top, specials, limited);
   }
 
   /** Returns the least power of two from which on all t bits are in use. */

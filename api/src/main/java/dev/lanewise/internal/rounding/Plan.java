@@ -1,6 +1,7 @@
 package dev.lanewise.internal.rounding;
 
 import static dev.lanewise.internal.flags.FlagBits.INEXACT;
+import static dev.lanewise.internal.flags.FlagBits.OVERFLOW;
 import static dev.lanewise.internal.flags.FlagBits.UNDERFLOW;
 
 /** One way of rounding, with the constants that scalar and lane code both work from. */
@@ -13,6 +14,14 @@ public final class Plan {
 
   /** With more bits, too few are left in a double to give a fair probability. */
   private static final int FAST_STOCHASTIC_PRECISION = 32;
+
+  /** What becomes of subnormal results. */
+  public enum Subnormals {
+    KEPT,
+    FLUSHED,
+    /** Rounded again, to zero or the least normal number. */
+    ROUNDED
+  }
 
   public final Grid grid;
   public final Rule rule;
@@ -39,6 +48,20 @@ public final class Plan {
   public final double positiveOverflow;
 
   public final double negativeOverflow;
+
+  /** Results below this, other than zero, become zero or this. It is 0 if subnormals are kept. */
+  public final double leastKept;
+
+  /** From these magnitudes on, a positive or a negative result becomes {@link #leastKept}. */
+  public final double positiveThreshold;
+
+  public final double negativeThreshold;
+
+  /** Adding this to a result changes nothing but a -0 that the format lacks. */
+  public final double zero;
+
+  /** Whether a result that is far from overflow may still need {@link #limit}. */
+  public final boolean limitsSmall;
 
   /** -1 if terms that cancel give -0.0, as they do when rounding down, and else 1. */
   public final double zeroSign;
@@ -67,7 +90,13 @@ public final class Plan {
   final boolean fast;
 
   /** Derives the constants. */
-  public Plan(Grid grid, Rule rule, boolean saturates, double flipProbability, long seed) {
+  public Plan(
+      Grid grid,
+      Rule rule,
+      Subnormals subnormals,
+      boolean saturates,
+      double flipProbability,
+      long seed) {
     this.grid = grid;
     this.rule = rule;
     this.flipProbability = flipProbability;
@@ -78,20 +107,51 @@ public final class Plan {
     tiny = Math.max(grid.leastNormal(), SAFE_MIN);
     tinyFlags = grid.leastBinade() < SAFE_MIN ? Block.UNFINISHED : INEXACT | UNDERFLOW;
     huge = Math.min(grid.largest(), 1 / SAFE_MIN);
-    double beyond = grid.hasInfinity() ? Double.POSITIVE_INFINITY : Double.NaN;
-    infinity = saturates && !grid.hasInfinity() ? grid.largest() : beyond;
-    positiveOverflow = saturates || rule.stopsAtLargest(false) ? grid.largest() : beyond;
-    negativeOverflow = saturates || rule.stopsAtLargest(true) ? -grid.largest() : -beyond;
+    infinity = saturates ? grid.largest() : beyondLargest(grid);
+    positiveOverflow = rule.stopsAtLargest(false) ? grid.largest() : infinity;
+    negativeOverflow = rule.stopsAtLargest(true) ? -grid.largest() : -infinity;
+    leastKept = subnormals == Subnormals.KEPT ? 0 : grid.leastNormal();
+    boolean rounded = subnormals == Subnormals.ROUNDED;
+    positiveThreshold = leastKept * (rounded ? rule.underflowThreshold(false) : 1);
+    negativeThreshold = leastKept * (rounded ? rule.underflowThreshold(true) : 1);
+    zero = grid.specials().negativeZero() ? -0.0 : 0;
+    limitsSmall = leastKept > 0 || !grid.specials().negativeZero();
     zeroSign = rule == Rule.DOWN ? -1 : 1;
     flipLift = Math.max(grid.leastBinade(), Double.MIN_NORMAL);
     boolean storesSubnormals =
         grid.limited()
-            && !grid.flushes()
+            && leastKept == 0
             && flipLift == grid.leastBinade()
             && flipLift <= grid.leastNormal();
     leastFlipped = storesSubnormals ? 0 : Math.max(flipLift, grid.leastNormal());
     roundingKey = Draws.mix(seed);
     flipKey = Draws.mix(roundingKey + Draws.GAMMA / 2);
     fast = grid.precision() <= (rule.isStochastic() ? FAST_STOCHASTIC_PRECISION : FAST_PRECISION);
+  }
+
+  private static double beyondLargest(Grid grid) {
+    Grid.Specials has = grid.specials();
+    return has.infinity() ? Double.POSITIVE_INFINITY : has.nan() ? Double.NaN : grid.largest();
+  }
+
+  /** Brings a result that was rounded without regard to the ends of the range into that range. */
+  double limit(double x) {
+    double a = Math.abs(x);
+    if (a > grid.largest()) {
+      return x < 0 ? negativeOverflow : positiveOverflow;
+    }
+    if (a < leastKept && a > 0) {
+      double threshold = x < 0 ? negativeThreshold : positiveThreshold;
+      return Math.copySign(a < threshold ? 0 : leastKept, x) + zero;
+    }
+    return x + zero;
+  }
+
+  /** Returns the flags that {@link #limit} warrants, or the given ones if it changes nothing. */
+  int limitFlags(double x, int flags) {
+    double a = Math.abs(x);
+    return a > grid.largest()
+        ? INEXACT | OVERFLOW
+        : a < leastKept && a > 0 ? INEXACT | UNDERFLOW : flags;
   }
 }

@@ -22,4 +22,15 @@ public enum Rule {
   boolean stopsAtLargest(boolean negative) {
     return this == ODD || this == TOWARD_ZERO || this == (negative ? UP : DOWN);
   }
+
+  /**
+   * Returns from which share of the least normal number on a subnormal result of this sign becomes
+   * that number, if it must become that or zero.
+   */
+  double underflowThreshold(boolean negative) {
+    if (this == NEAREST_EVEN || this == TIES_AWAY) {
+      return 0.5;
+    }
+    return this == ODD || this == (negative ? DOWN : UP) ? 0 : 1;
+  }
 }

@@ -1,8 +1,6 @@
 package dev.lanewise.internal.rounding;
 
 import static dev.lanewise.internal.flags.FlagBits.INEXACT;
-import static dev.lanewise.internal.flags.FlagBits.OVERFLOW;
-import static dev.lanewise.internal.flags.FlagBits.UNDERFLOW;
 
 /** Rounds one operation at a time: on the fast path where that can vouch, else in the handler. */
 final class ScalarRound {
@@ -30,23 +28,12 @@ final class ScalarRound {
       double a = Math.abs(value);
       flags = magnitude == a ? 0 : a < plan.tiny ? plan.tinyFlags : INEXACT;
       if (!Double.isNaN(magnitude) && flags != Block.UNFINISHED) {
-        return limit(magnitude, value);
+        flags = plan.limitFlags(magnitude, flags);
+        return plan.limit(Math.copySign(magnitude, value));
       }
     }
     double result = handler.apply(step, x, y, z, position);
     flags = handler.flags;
     return result;
-  }
-
-  private double limit(double magnitude, double sign) {
-    if (magnitude > plan.grid.largest()) {
-      flags = INEXACT | OVERFLOW;
-      return sign < 0 ? plan.negativeOverflow : plan.positiveOverflow;
-    }
-    if (plan.grid.flushes() && magnitude < plan.grid.leastNormal() && magnitude > 0) {
-      flags = INEXACT | UNDERFLOW;
-      return Math.copySign(0, sign);
-    }
-    return Math.copySign(magnitude, sign);
   }
 }

@@ -36,7 +36,7 @@ final class LaneBitFlips {
               .lt(plan.flipProbability)
               .and(a.compare(GE, plan.leastFlipped))
               .and(flipped.compare(LE, plan.grid.largest()));
-      x.blend(copySign(flipped, x), flips).intoArray(out.array, out.offset + i);
+      x.blend(copySign(flipped, x).add(plan.zero), flips).intoArray(out.array, out.offset + i);
     }
   }
 }

@@ -92,14 +92,18 @@ final class LaneFastRound {
    * Finishes the results that overflow or are flushed, and marks those that are too large to trust.
    */
   static void limit(Plan plan, Slot out, LaneFlags flags, int count) {
-    double least = plan.grid.flushes() ? plan.grid.leastNormal() : 0;
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(out.array, out.offset + i);
       DoubleVector a = x.abs();
       VectorMask<Double> overflows = a.compare(GT, plan.grid.largest());
-      VectorMask<Double> flushed = a.lt(least).and(a.compare(GT, 0));
+      VectorMask<Double> flushed = a.lt(plan.leastKept).and(a.compare(GT, 0));
       DoubleVector beyond = all(plan.positiveOverflow).blend(plan.negativeOverflow, x.lt(0));
-      x.blend(beyond, overflows).blend(x.mul(0), flushed).intoArray(out.array, out.offset + i);
+      DoubleVector threshold = all(plan.positiveThreshold).blend(plan.negativeThreshold, x.lt(0));
+      DoubleVector small = copySign(all(plan.leastKept).blend(0, a.lt(threshold)), x);
+      x.blend(beyond, overflows)
+          .blend(small, flushed)
+          .add(plan.zero)
+          .intoArray(out.array, out.offset + i);
       DoubleVector raised =
           literal(0)
               .blend(literal(INEXACT | OVERFLOW), overflows)

@@ -93,7 +93,7 @@ public final class LaneRoundingKernels implements RoundingKernels {
     }
     applyRule(count);
     raiseRoundings.accept(count);
-    if (plan.grid.flushes() || flags.mayBeHuge()) {
+    if (plan.limitsSmall || flags.mayBeHuge()) {
       limit.accept(count);
       raiseLiterals.accept(count);
     }

@@ -26,6 +26,6 @@ class RoundingParityTest {
         digest = 31 * digest + scalar;
       }
     }
-    assertEquals(7604130306480692471L, digest);
+    assertEquals(3467675746193326154L, digest);
   }
 }

@@ -5,6 +5,7 @@ import dev.lanewise.rounding.Augmented;
 import dev.lanewise.rounding.Format;
 import dev.lanewise.rounding.Rounder;
 import dev.lanewise.rounding.Rounding;
+import dev.lanewise.rounding.Underflow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -18,6 +19,8 @@ final class Workload {
           Rounding.to(Format.FP16),
           Rounding.to(Format.E4M3).withBitFlips(0.5),
           Rounding.to(Format.BFLOAT16).withSubnormals(false).withSaturation(true),
+          Rounding.to(Format.E4M3FNUZ).withUnderflow(Underflow.CHOP).withBitFlips(0.5),
+          Rounding.to(Format.E2M1),
           Rounding.to(Format.custom(51, 1023)),
           Rounding.to(Format.FP32).withExponentLimit(false).withBitFlips(0.1).withSeed(5));
 
