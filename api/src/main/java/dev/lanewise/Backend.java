@@ -1,6 +1,9 @@
 package dev.lanewise;
 
 import dev.lanewise.internal.runtime.Engines;
+import dev.lanewise.internal.runtime.Verdicts;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -16,6 +19,21 @@ public final class Backend {
   private static final Backend SCALAR = new Backend();
   private static final Backend VECTOR = new Backend();
   private static final Backend BEST = new Backend();
+
+  /**
+   * The code that {@link #best} runs for one operation on a class of shapes. Threads may share it.
+   *
+   * @param operation the operation's name
+   * @param shapes the rows, columns and problems of a call, such as "3 x 3, 64+ at a time"
+   * @param lanes whether lanes run, rather than scalar code
+   * @param reason why, in words that may change between releases
+   */
+  public record Route(String operation, String shapes, boolean lanes, String reason) {
+    @Override
+    public String toString() {
+      return operation + ", " + shapes + ": " + (lanes ? "lanes" : "scalar") + " (" + reason + ")";
+    }
+  }
 
   private Backend() {}
 
@@ -39,8 +57,14 @@ public final class Backend {
 
   /**
    * Returns the vector backend if it can load, and else the scalar one with a {@link
-   * #fallbackReason}. Vector code is slow until it is compiled, so a solver that has not been
-   * warmed up runs scalar code until it has met enough work for compiling to pay.
+   * #fallbackReason}. Vector code is slow until it is compiled, so calls run scalar code while one
+   * short-lived daemon thread, or the solver's executor if it has one, compiles the lanes that they
+   * need. All solvers turn to those lanes once they allocate nothing and measure faster than scalar
+   * code. {@link #routes} tells which code runs.
+   *
+   * <p>If no thread can be had, or the system property {@code lanewise.compile.background} is
+   * {@code false}, callers compile the lanes by running them, once there has been enough work to
+   * repay that. A few calls are then slow, unless the solver was warmed up.
    */
   public static Backend best() {
     return BEST;
@@ -61,10 +85,38 @@ public final class Backend {
     return equals(BEST) ? Engines.obstacle() : Optional.empty();
   }
 
+  /**
+   * Returns which code {@link #best} runs at this moment, and why, for the operations and shapes
+   * that could use lanes and that it has met in this JVM. Other backends make no choice, and return
+   * an empty list.
+   */
+  public List<Route> routes() {
+    if (!equals(BEST)) {
+      return List.of();
+    }
+    return Verdicts.all().stream()
+        .sorted(Comparator.comparing(Verdicts::operation))
+        .flatMap(
+            all ->
+                all.list().stream()
+                    .map(v -> new Route(all.operation(), v.shapes(), v.lanes(), v.reason())))
+        .toList();
+  }
+
+  /** Describes this backend. For {@link #best} it adds on how many routes lanes run so far. */
   @Override
   public String toString() {
-    return isVector()
-        ? "vector (" + lanes() + " lanes, " + lanes() * Double.SIZE + " bits)"
-        : "scalar" + fallbackReason().map(reason -> " (" + reason + ")").orElse("");
+    if (!isVector()) {
+      return "scalar" + fallbackReason().map(reason -> " (" + reason + ")").orElse("");
+    }
+    String vector = "vector (" + lanes() + " lanes, " + lanes() * Double.SIZE + " bits)";
+    if (equals(VECTOR)) {
+      return vector;
+    }
+    List<Route> routes = routes();
+    long inLanes = routes.stream().filter(Route::lanes).count();
+    return inLanes == 0
+        ? vector + " once compiled; scalar so far"
+        : vector + " on " + inLanes + " of " + routes.size() + " routes so far, and else scalar";
   }
 }

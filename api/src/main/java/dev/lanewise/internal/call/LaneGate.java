@@ -1,32 +1,173 @@
 package dev.lanewise.internal.call;
 
 import dev.lanewise.Backend;
+import dev.lanewise.internal.call.LaneTrial.Effort;
+import dev.lanewise.internal.call.LaneTrial.Outcome;
+import dev.lanewise.internal.runtime.Verdict;
+import dev.lanewise.internal.runtime.Verdicts;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether one operation of one solver runs in lanes. Both routes give the same bits.
+ * Decides for each chunk of one operation whether it runs in lanes. A gate belongs to one thread at
+ * a time. Both routes give the same bits.
  *
- * <p>Vector code is far slower than scalar code until C2 has compiled it. So the best backend stays
- * scalar until compiling is likely to pay: the work alone would take as long, or there is a fair
- * amount of it in a program that has been using the library for that long.
+ * <p>Lane code is hundreds of times slower than scalar code until C2 has compiled it. So the best
+ * backend stays scalar while another thread runs a {@link LaneTrial}, and follows the JVM-wide
+ * {@link Verdict}. It goes on watching the lanes, since the JVM discards compiled code that meets a
+ * new branch or class.
  */
 public final class LaneGate {
-  /** About what the first calls in lanes lose to class loading and compilation. */
+  /** The system property that forbids compiling on another thread, when it is "false". */
+  private static final String BACKGROUND_PROPERTY = "lanewise.compile.background";
+
+  /** About what a caller loses if it must compile the lanes by running them. */
   private static final long COMPILE_NANOS = 600_000_000;
 
-  /** Scalar work so slight that no program would gain by lanes. */
+  /** Scalar work so slight that no program would gain by that. */
   private static final long SLIGHT_NANOS = 30_000_000;
 
   private static final long FIRST_USE = System.nanoTime();
 
+  /** Shorter chunks cannot stall a caller, and would feel the cost of being watched. */
+  private static final long WATCHED_NANOS = 20_000;
+
+  /** A chunk ran uncompiled lanes if it was late by this much, and allocated this much. */
+  private static final long LATE_NANOS = 1_000_000;
+
+  private static final long BOXED_BYTES = 256 << 10;
+
   private final boolean vector;
+  private final boolean forced;
+  private final Verdicts verdicts;
+  private final Samples samples;
+  private final @Nullable Executor executor;
+
+  private int rows;
+  private int columns;
+  private int count;
+  private boolean watching;
+  private long scalarNanos;
+  private long startNanos;
+  private long startBytes;
+
+  /**
+   * Makes a gate.
+   *
+   * @param operation names a set of kernels in this JVM, for other gates and for users
+   * @param executor the caller's own, if it gave one
+   */
+  public LaneGate(Backend backend, String operation, Samples samples, @Nullable Executor executor) {
+    this.vector = Objects.requireNonNull(backend, "backend").isVector();
+    this.forced = vector && backend.equals(Backend.vector());
+    this.verdicts = Verdicts.of(operation);
+    this.samples = samples;
+    this.executor = executor;
+  }
+
+  /**
+   * Tells whether a chunk may run in lanes. Call {@link #leave} when it is done.
+   *
+   * @param count how many problems of this shape the whole call has
+   * @param nanos about what the chunk takes in scalar code
+   */
+  public boolean enter(int rows, int columns, int count, long nanos) {
+    watching = false;
+    if (!vector || forced) {
+      return vector;
+    }
+    Verdict verdict = verdicts.find(rows, columns, count);
+    if (!verdict.lanes()) {
+      if (verdict.count(nanos)) {
+        request(verdict, new Shape(rows, columns, count));
+      }
+      return verdict.lanes() && !verdict.watched();
+    }
+    if (nanos >= WATCHED_NANOS && verdict.watched()) {
+      this.rows = rows;
+      this.columns = columns;
+      this.count = count;
+      watching = true;
+      scalarNanos = nanos;
+      startBytes = ThreadMeter.bytes();
+      startNanos = System.nanoTime();
+    }
+    return true;
+  }
+
+  /** Ends a chunk, and goes back to scalar code if its lanes were no longer compiled. */
+  public void leave() {
+    if (watching) {
+      watching = false;
+      long late = System.nanoTime() - startNanos - scalarNanos;
+      if (late > LATE_NANOS && ThreadMeter.bytes() - startBytes > BOXED_BYTES) {
+        verdicts.own(rows, columns, count).lose(late);
+      }
+    }
+  }
+
+  /** Compiles the operation on this thread. If its lanes are faster, all shapes then use them. */
+  public void warmUp(List<Shape> shapes) {
+    if (!vector) {
+      new LaneTrial(samples, shapes, Backend.scalar(), Effort.WARM_UP).compile();
+      return;
+    }
+    Outcome outcome = new LaneTrial(samples, shapes, Backend.vector(), Effort.WARM_UP).run();
+    if (outcome.passed()) {
+      verdicts.acceptAll("in a warm-up, " + outcome.reason());
+    }
+  }
+
+  private void request(Verdict verdict, Shape shape) {
+    boolean forbidden = "false".equalsIgnoreCase(System.getProperty(BACKGROUND_PROPERTY));
+    if (forbidden || !TrialQueue.SHARED.submit(verdict, () -> judge(verdict, shape), executor)) {
+      compileInCaller(verdict, forbidden ? BACKGROUND_PROPERTY + " is false" : "no thread is free");
+    }
+  }
+
+  /** Waits until the work alone takes as long as compiling, or the program is likely to go on. */
+  private static void compileInCaller(Verdict verdict, String why) {
+    long work = verdict.work();
+    if (work >= COMPILE_NANOS
+        || (work >= SLIGHT_NANOS && System.nanoTime() - FIRST_USE >= COMPILE_NANOS)) {
+      verdict.accept(why + ", so callers compile the lanes by running them", false);
+    } else {
+      verdict.postpone(why + ", and there is too little work so far to compile lanes here");
+    }
+  }
+
+  /** Runs on the queue's thread, and so reads only final fields. */
+  private void judge(Verdict verdict, Shape shape) {
+    try {
+      Outcome outcome =
+          new LaneTrial(samples, List.of(shape), Backend.vector(), Effort.BACKGROUND).run();
+      if (outcome.boxed()) {
+        verdicts.noteBoxing();
+      }
+      if (outcome.passed()) {
+        verdict.accept(outcome.reason(), true);
+      } else {
+        verdict.reject(outcome.reason());
+      }
+    } catch (CancellationException e) {
+      verdict.postpone("the thread that compiled the lanes was interrupted");
+    } catch (RuntimeException | Error e) {
+      verdict.reject("the trial of the lanes failed: " + e);
+    }
+  }
+
+  // The per-solver rule, for the drivers that do not yet supply samples.
+
   private boolean open;
   private long work;
 
-  /** Makes a gate, which is open from the start if the vector backend was asked for by name. */
+  /** Makes a gate without samples. */
   public LaneGate(Backend backend) {
-    vector = Objects.requireNonNull(backend, "backend").isVector();
-    open = vector && backend.equals(Backend.vector());
+    this(backend, "", (b, shape, hard) -> () -> {}, null);
+    open = forced;
   }
 
   /** Counts a call that takes about {@code nanos} in scalar code, and tells if lanes may run it. */
@@ -40,7 +181,7 @@ public final class LaneGate {
     return open;
   }
 
-  /** Admits all later calls. A warm-up starts with this. */
+  /** Admits all later calls. */
   public void open() {
     open = vector;
   }
