@@ -105,6 +105,11 @@ abstract class FileCommand extends Action {
     return false;
   }
 
+  /** Returns the lines that the user must hear about the flags. */
+  List<String> complaints(Tally tally) {
+    return tally.complaints();
+  }
+
   @Override
   final int run(Console console) {
     if (threads < 1 || threads > MOST_THREADS) {
@@ -128,7 +133,7 @@ abstract class FileCommand extends Action {
             .run(job, () -> bar.update(input.progress(source.progress()), tally.problems()));
       }
       notes.forEach(console::tell);
-      tally.complaints().forEach(note -> console.tell(name() + ": " + note));
+      complaints(tally).forEach(note -> console.tell(name() + ": " + note));
       if (stats) {
         printStatistics(console, backend, tally.describe() + job.statistics().get(), start);
       }

@@ -58,6 +58,10 @@ final class Tally {
     return count;
   }
 
+  long overflows() {
+    return count(Flag.OVERFLOW.bit());
+  }
+
   long problems() {
     return problems;
   }

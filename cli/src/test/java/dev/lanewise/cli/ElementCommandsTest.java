@@ -1,13 +1,16 @@
 package dev.lanewise.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,7 +69,7 @@ class ElementCommandsTest {
   }
 
   private static double[] round(String text, String options) {
-    return Run.numbers(Run.text(text, "round - --format " + options).ok());
+    return Run.numbers(Run.text(text, "round - --format " + options).okButForOverflows());
   }
 
   @Test
@@ -84,6 +87,37 @@ class ElementCommandsTest {
     Run.text("1", "round --format fp17 -").refused("fp17", "bfloat16");
     Run.text("1", "round --format 99,7 -").refused("99");
     Run.text("1", "round --format fp16 --mode sideways -").refused("sideways");
+  }
+
+  @Test
+  void smallFormatsSaturateUnderflowAndCountOverflows() {
+    assertArrayEquals(new double[] {57344}, round("inf", "e5m2 --saturate"));
+    assertArrayEquals(new double[] {0x1p-14}, round("1e-9", "half --underflow chop --mode up"));
+    assertArrayEquals(new double[] {6, -0.5}, round("100 -0.3", "e2m1"));
+    assertArrayEquals(
+        new double[] {6, 0}, round("100 -0.1", "2,0,2 --no-infinity --no-nan --no-negative-zero"));
+    Run run = Run.text("500 1 -600", "round --format e4m3 -");
+    assertEquals("NaN 1.0 NaN\n", run.okButForOverflows());
+    assertTrue(run.err().contains("2 overflows in 3 elements"), run.err());
+    assertEquals(1, Run.text("nan", "round --format e3m2 -").status());
+    Run.text("1", "round --format bf16 --no-subnormals --underflow gradual -")
+        .refused("contradicts");
+  }
+
+  @Test
+  void bitPatternsAreWrittenAndRead() throws IOException {
+    assertEquals("42 254\n", Run.text("0.3 -448", "round --format e4m3 --encode -").ok());
+    assertArrayEquals(new double[] {0.3125, -448}, round("42 0xfe", "e4m3 --decode"));
+    Path out = folder.resolve("out.npy");
+    Run.text("1\n-2", "round --format bf16 --encode - -o", out).ok();
+    assertTrue(new String(Files.readAllBytes(out), ISO_8859_1).contains("'<u2'"));
+    assertEquals("1.0\n-2.0\n", Run.args("round --format bf16 --decode", out).ok());
+    Run nan = Run.text("nan", "round --format e2m1 --encode -");
+    assertEquals(List.of(1, "7\n"), List.of(nan.status(), nan.out()));
+    Run.text("3 16", "round --format e2m1 --decode -").refused("element 1", "4 bits");
+    Run.text("1.5", "round --format e2m1 --decode -").refused("whole number");
+    Run.text("1", "round --format tf32 --encode -").refused("16 bits");
+    Run.text("1", "round --format fp16 --decode --mode up -").refused("--decode");
   }
 
   @Test
@@ -116,7 +150,7 @@ class ElementCommandsTest {
         Path out = folder.resolve("out" + threads + ".npy");
         Path flags = folder.resolve("flags" + threads + ".npy");
         String options = " - --threads " + threads + " -o";
-        Run.of(input, command + options, out, "--flags", flags).ok();
+        Run.of(input, command + options, out, "--flags", flags).okButForOverflows();
       }
       assertEquals(-1, Files.mismatch(folder.resolve("out1.npy"), folder.resolve("out3.npy")));
       assertEquals(-1, Files.mismatch(folder.resolve("flags1.npy"), folder.resolve("flags3.npy")));
@@ -128,7 +162,7 @@ class ElementCommandsTest {
     Path out = folder.resolve("out.npy");
     Path flags = folder.resolve("flags.npy");
     byte[] input = new Npy("<f4", "(1, 3)", new double[] {1, 0.1, 1e6}).encode(1, false);
-    Run.of(input, "round --format fp16 - -o", out, "--flags", flags).ok();
+    Run.of(input, "round --format fp16 - -o", out, "--flags", flags).okButForOverflows();
     assertEquals("<f4(1, 3)", Npy.read(out).descr() + Npy.read(out).shape());
     assertEquals(0x1.998p-4, Npy.read(out).values()[1]);
     assertArrayEquals(new double[] {0, 16, 20}, Npy.read(flags).values());

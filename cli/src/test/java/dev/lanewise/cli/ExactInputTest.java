@@ -19,6 +19,9 @@ class ExactInputTest {
         "-1.00146484374999999999 | fp16 | -1.0009765625",
         "0x1.002000000000000001p0 | fp16 | 1.0009765625",
         "1.00000000000000000001 | fp16 --mode up | 1.0009765625",
+        "1.0000000000000001 | fp16 --mode up | 1.0009765625",
+        "5.960464477539063E-8 | fp16 --mode up | 0x1p-24",
+        "7.038531e-26 | fp32 | 0x1.5c87fap-84",
         "1e400 | fp16 --saturate | 65504",
         "-1e99999999999 | fp16 --mode zero | -65504",
         "1e400 | fp16 | Infinity",
@@ -32,7 +35,9 @@ class ExactInputTest {
         "0x1.00000000000010001p0 | 52,1023 | 0x1.0000000000002p0"
       })
   void aDecimalIsRoundedAsWritten(String text, String options, double expected) {
-    assertEquals(expected, Run.text(text, "round - --format " + options).rows()[0][0]);
+    assertEquals(
+        expected,
+        Run.numbers(Run.text(text, "round - --format " + options).okButForOverflows())[0]);
   }
 
   @ParameterizedTest

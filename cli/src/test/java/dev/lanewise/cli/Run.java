@@ -41,6 +41,13 @@ record Run(int status, String out, String err) {
     return out;
   }
 
+  /** Returns the output of a run that must have succeeded, and may have counted overflows. */
+  String okButForOverflows() {
+    assertEquals("", err.replaceFirst(".*: \\d+ overflows? in \\d+ elements?\\R", ""));
+    assertEquals(0, status);
+    return out;
+  }
+
   /** Returns the numbers in each line of a run that must have succeeded. */
   double[][] rows() {
     return ok().lines().map(Run::numbers).toArray(double[][]::new);

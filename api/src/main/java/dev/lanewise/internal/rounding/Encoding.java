@@ -37,11 +37,13 @@ public final class Encoding {
   /** Returns the pattern of x, or -1 if the format does not hold it. Without -0, that is 0. */
   public int encode(double x) {
     double a = Math.abs(x);
-    int sign = (int) (Double.doubleToRawLongBits(x) >>> 63) << bits - 1;
+    int sign = (int) (Double.doubleToRawLongBits(x) >>> 63) << (bits - 1);
     if (!(a <= grid.largest())) {
       return Double.isNaN(x)
           ? nan()
-          : Double.isInfinite(x) && grid.specials().infinity() ? sign | (int) largestRank + 1 : -1;
+          : Double.isInfinite(x) && grid.specials().infinity()
+              ? sign | ((int) largestRank + 1)
+              : -1;
     }
     if (a >= grid.leastNormal()) {
       long shifted = Double.doubleToRawLongBits(a) - bias;
@@ -56,8 +58,8 @@ public final class Encoding {
 
   /** Returns the number with a pattern. One that stands for no number gives NaN. */
   public double decode(int pattern) {
-    int rank = pattern & (1 << bits - 1) - 1;
-    double sign = Double.longBitsToDouble((long) (pattern ^ rank) << Long.SIZE - bits);
+    int rank = pattern & ((1 << (bits - 1)) - 1);
+    double sign = Double.longBitsToDouble((long) (pattern ^ rank) << (Long.SIZE - bits));
     if (rank > largestRank) {
       boolean infinite = rank == largestRank + 1 && grid.specials().infinity();
       return infinite ? Math.copySign(Double.POSITIVE_INFINITY, sign) : Double.NaN;
@@ -79,11 +81,11 @@ public final class Encoding {
     if (!grid.specials().nan()) {
       return -1;
     }
-    int signBit = 1 << bits - 1;
+    int signBit = 1 << (bits - 1);
     if (!grid.specials().negativeZero()) {
       return signBit;
     }
-    int quiet = signBit - (1 << grid.precision() - 2);
+    int quiet = signBit - (1 << (grid.precision() - 2));
     return grid.specials().infinity() && quiet > largestRank + 1 ? quiet : signBit - 1;
   }
 }

@@ -1,6 +1,7 @@
 package dev.lanewise.cli.text;
 
 import dev.lanewise.cli.refusal.BadInput;
+import dev.lanewise.rounding.Format;
 import dev.lanewise.rounding.Mode;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,9 @@ public interface Conversion {
     long trailing = (1L << Math.max(0, 52 - precision)) - 1;
     return (nearest, exact) -> {
       long bits = Double.doubleToRawLongBits(nearest);
-      int side = (bits & trailing) == 0 ? side(nearest, exact.get()) : 0;
+      BigDecimal value = (bits & trailing) == 0 ? exact.get() : null;
+      boolean fits = precision <= Format.FP32.precision() && (bits & (trailing + 1)) == 0;
+      int side = value == null || (fits && isPrinted(nearest, value)) ? 0 : side(nearest, value);
       boolean odd = (bits & 1) != 0;
       boolean moves =
           switch (mode) {
@@ -39,10 +42,20 @@ public interface Conversion {
     };
   }
 
-  private static int side(double nearest, @Nullable BigDecimal exact) {
-    if (exact == null) {
-      return 0;
+  /**
+   * Tells whether a decimal is just how a double prints, in at most the 19 digits of NumPy's
+   * savetxt. If the format holds that double, the decimal stands for it, so that results read back
+   * unchanged.
+   */
+  private static boolean isPrinted(double nearest, BigDecimal value) {
+    if (nearest == 0 || Double.isInfinite(nearest) || value.precision() > 19) {
+      return false;
     }
+    BigDecimal error = value.subtract(new BigDecimal(nearest)).abs();
+    return error.add(error).compareTo(value.ulp()) <= 0;
+  }
+
+  private static int side(double nearest, BigDecimal exact) {
     return Double.isInfinite(nearest) ? -exact.signum() : exact.compareTo(new BigDecimal(nearest));
   }
 
