@@ -18,6 +18,7 @@
 
   <modules>
     <module>test-matrices</module>
+    <module>generator</module>
     <module>api</module>
     <module>engine</module>
     <module>cli</module>
@@ -84,6 +85,39 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <!-- As a plugin's dependency the generator is built first, and no jar depends on it. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.3</version>
+          <dependencies>
+            <dependency>
+              <groupId>dev.lanewise</groupId>
+              <artifactId>lanewise-generator</artifactId>
+              <version>${project.version}</version>
+            </dependency>
+          </dependencies>
+          <executions>
+            <execution>
+              <id>generate-kernels</id>
+              <phase>generate-sources</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>dev.lanewise.generator.Generator</mainClass>
+                <includeProjectDependencies>false</includeProjectDependencies>
+                <includePluginDependencies>true</includePluginDependencies>
+                <arguments>
+                  <argument>${lanewise.forms}</argument>
+                  <argument>${project.basedir}/../api/src/main/java</argument>
+                  <argument>${project.build.directory}/generated-sources/kernels</argument>
+                </arguments>
+                <sourceRoot>${project.build.directory}/generated-sources/kernels</sourceRoot>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -181,6 +215,7 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <excludes>**/module-info.java</excludes>
               <consoleOutput>true</consoleOutput>

@@ -10,6 +10,10 @@
   <artifactId>lanewise-api</artifactId>
   <description>The public types, scalar fast paths and handlers: a complete library on its own.</description>
 
+  <properties>
+    <lanewise.forms>scalar</lanewise.forms>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eclipse.collections</groupId>
@@ -28,4 +32,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>lanewise-engine</artifactId>
   <description>Vector API kernels, which make lanewise-api fast and change no bit.</description>
 
+  <properties>
+    <lanewise.forms>lanes</lanewise.forms>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lanewise</groupId>
@@ -26,6 +30,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <!-- The tests compile as they run, on the class path, where they see api's internals. -->
         <artifactId>maven-compiler-plugin</artifactId>

@@ -4,6 +4,7 @@ import dev.lanewise.engine.complex.LaneComplexKernels;
 import dev.lanewise.engine.dense.LaneDenseKernels;
 import dev.lanewise.engine.dqds.LaneDqdsKernels;
 import dev.lanewise.engine.functions.LaneFunctionKernels;
+import dev.lanewise.engine.generated.LaneKernels;
 import dev.lanewise.engine.lanes.Lanes;
 import dev.lanewise.engine.mr3.LaneMr3Kernels;
 import dev.lanewise.engine.rounding.LaneRoundingKernels;
@@ -52,6 +53,6 @@ public final class LaneEngine implements Engine {
     if (type == RoundingKernels.class) {
       return type.cast(new LaneRoundingKernels());
     }
-    throw new IllegalArgumentException("no lane twin of " + type.getName());
+    return type.cast(LaneKernels.create(type));
   }
 }

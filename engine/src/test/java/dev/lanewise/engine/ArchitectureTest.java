@@ -23,7 +23,7 @@ class ArchitectureTest {
   /** A package may use only those of earlier layers. Names are relative to dev.lanewise. */
   private static final List<Set<String>> LAYERS =
       List.of(
-          Set.of("internal.runtime", "internal.flags"),
+          Set.of("internal.runtime", "internal.flags", "internal.kernel"),
           Set.of("", "internal.arithmetic"),
           Set.of("internal.call"),
           Set.of("internal.batch"),
@@ -33,6 +33,7 @@ class ArchitectureTest {
           Set.of("internal.functions"),
           Set.of("matrix", "complex", "rounding", "factor"),
           Set.of("engine.lanes"),
+          Set.of("engine.generated"),
           Set.of("engine.dqds", "engine.complex", "engine.rounding", "engine.mr3", "engine.dense"),
           Set.of("engine.functions"),
           Set.of("engine"),

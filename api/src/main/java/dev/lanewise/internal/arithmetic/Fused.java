@@ -22,6 +22,20 @@ public final class Fused {
     return HARDWARE ? Math.fma(a, b, c) : emulate(a, b, c);
   }
 
+  /** Returns {@code a * b + c}, rounded once. */
+  public static float fma(float a, float b, float c) {
+    return HARDWARE ? Math.fma(a, b, c) : emulate(a, b, c);
+  }
+
+  /**
+   * The product is exact as a double. The sum is rounded to odd, so that it may be rounded again.
+   */
+  static float emulate(float a, float b, float c) {
+    double product = (double) a * b;
+    double sum = product + c;
+    return (float) (Double.isFinite(sum) ? toOdd(sum, ErrorFree.sumError(product, c, sum)) : sum);
+  }
+
   static double emulate(double a, double b, double c) {
     if (a == 0 || b == 0 || !Double.isFinite(a) || !Double.isFinite(b)) {
       return a * b + c;
@@ -51,11 +65,14 @@ public final class Fused {
     double sum = product + c;
     double sumError = ErrorFree.sumError(product, c, sum);
     double tail = sumError + productError;
-    double lost = ErrorFree.sumError(sumError, productError, tail);
-    if (lost != 0 && (Double.doubleToRawLongBits(tail) & 1) == 0) {
-      tail = lost > 0 ? Math.nextUp(tail) : Math.nextDown(tail);
+    return sum + toOdd(tail, ErrorFree.sumError(sumError, productError, tail));
+  }
+
+  private static double toOdd(double rounded, double lost) {
+    if (lost != 0 && (Double.doubleToRawLongBits(rounded) & 1) == 0) {
+      return lost > 0 ? Math.nextUp(rounded) : Math.nextDown(rounded);
     }
-    return sum + tail;
+    return rounded;
   }
 
   private static double upperHalf(double x) {

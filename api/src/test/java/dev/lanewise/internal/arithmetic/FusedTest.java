@@ -9,6 +9,20 @@ import org.junit.jupiter.api.Test;
 class FusedTest {
   private static void check(double a, double b, double c) {
     assertEquals(Math.fma(a, b, c), Fused.emulate(a, b, c), () -> a + " * " + b + " + " + c);
+    check((float) a, (float) b, (float) c);
+  }
+
+  private static void check(float a, float b, float c) {
+    assertEquals(Math.fma(a, b, c), Fused.emulate(a, b, c), () -> a + " * " + b + " + " + c);
+  }
+
+  /** Each sum lies just off a tie of floats, and would land on it if rounded to a double first. */
+  @Test
+  void floatsAreRoundedOnce() {
+    for (int odd = 1; odd < 4000; odd += 2) {
+      check(1 + 0x1p-12f, 1 + odd * 0x1p-12f, 0x1p-80f);
+      check(1 + 0x1p-12f, 1 + odd * 0x1p-12f, -0x1p-80f);
+    }
   }
 
   @Test

@@ -11,6 +11,12 @@ public final class Lanes {
 
   public static final VectorSpecies<Double> DOUBLES = species();
   public static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
+  public static final VectorSpecies<Float> FLOATS = DOUBLES.withLanes(float.class);
+  public static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
+
+  /** Whether there are 32 vector registers, as with AVX-512 and on ARM, rather than 16. */
+  public static final boolean MANY_REGISTERS =
+      DOUBLES.vectorBitSize() == 512 || "aarch64".equals(System.getProperty("os.arch"));
 
   /** The number of doubles in a vector. */
   public static final int WIDTH = DOUBLES.length();
