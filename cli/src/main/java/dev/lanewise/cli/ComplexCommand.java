@@ -6,7 +6,6 @@ import dev.lanewise.cli.input.InputOptions;
 import dev.lanewise.cli.input.InputOptions.Content;
 import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.output.Schema;
-import dev.lanewise.cli.solve.LateLanes;
 import dev.lanewise.cli.solve.Part;
 import dev.lanewise.cli.solve.Results;
 import dev.lanewise.cli.solve.Shares;
@@ -46,19 +45,14 @@ final class ComplexCommand extends FileCommand {
   @Override
   Job<double[]> plan(InputFile input, Workers workers) throws IOException {
     Chunks<double[]> chunks = input.elements(true);
-    LateLanes<Shares<ComplexMath>> solvers =
-        solvers(
-            chunks, backend -> new Shares<>(workers, threads, () -> ComplexMath.create(backend)));
+    Shares<ComplexMath> shares =
+        new Shares<>(workers, threads, () -> ComplexMath.create(backend()));
     boolean single = input.isSingle();
     NpyType real = single ? NpyType.FLOAT32 : NpyType.FLOAT64;
     NpyType complex = single ? NpyType.COMPLEX64 : NpyType.COMPLEX128;
     List<String> names = List.of(function.name().toLowerCase(Locale.ROOT));
     Schema schema = new Schema(names, function.isReal() ? real : complex, chunks.shape(), false);
-    return new Job<>(
-        chunks,
-        z -> solvers.solve(z.length / 2, shares -> solve(shares, z, single)),
-        schema,
-        () -> "");
+    return new Job<>(chunks, z -> solve(shares, z, single), schema, () -> "");
   }
 
   /** Works in place. Single precision has its own overflow and underflow, so it runs as such. */

@@ -1,18 +1,15 @@
 package dev.lanewise.cli;
 
 import dev.lanewise.Backend;
-import dev.lanewise.cli.input.Chunks;
 import dev.lanewise.cli.input.Formats;
 import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
 import dev.lanewise.cli.input.SecondFile;
 import dev.lanewise.cli.input.Source;
-import dev.lanewise.cli.npy.NpyHeader;
 import dev.lanewise.cli.output.Outputs;
 import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.refusal.Limits;
 import dev.lanewise.cli.refusal.Refusal;
-import dev.lanewise.cli.solve.LateLanes;
 import dev.lanewise.cli.solve.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -88,14 +84,6 @@ abstract class FileCommand extends Action {
   }
 
   abstract Job<?> plan(InputFile input, Workers workers) throws IOException;
-
-  /** Returns the solvers for a file's problems. The count of a text is 0 until it has been read. */
-  final <S> LateLanes<S> solvers(Chunks<?> chunks, Function<Backend, S> solver) {
-    long count = NpyHeader.count(chunks.shape());
-    return backendName != null || count == 1
-        ? LateLanes.always(solver.apply(backend()))
-        : LateLanes.choosing(solver, count, threads);
-  }
 
   /** Adds whatever the command writes besides results and flags. */
   void addOutputs(Outputs outputs, String source) {}

@@ -9,7 +9,6 @@ import dev.lanewise.cli.input.InputOptions.Content;
 import dev.lanewise.cli.input.Matrices;
 import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.output.Schema;
-import dev.lanewise.cli.solve.LateLanes;
 import dev.lanewise.cli.solve.Method;
 import dev.lanewise.cli.solve.Operation;
 import dev.lanewise.cli.solve.Router;
@@ -79,18 +78,16 @@ abstract class MatrixCommand extends FileCommand {
             (m, n) -> operation.resultSize(m, n, Math.min(m, n)),
             n -> operation.resultSize(n, n, wanted(n)));
     Chunks<Matrices> chunks = bands ? input.bands(budget) : input.matrices(budget, takesComplex());
-    LateLanes<Method> methods = solvers(chunks, backend -> method(backend, workers));
+    Method method = method(backend(), workers);
     Symmetry symmetry = checksSymmetry() ? new Symmetry(input.epsilon()) : null;
     return new Job<>(
         chunks,
-        new Router(operation, methods, budget, symmetry)::solve,
+        new Router(operation, method, budget, symmetry)::solve,
         new Schema(operation.names(), NpyType.FLOAT64, chunks.shape(), false),
-        () -> describe(methods.solvers()));
+        () -> describe(method.statistics()));
   }
 
-  private static String describe(List<Method> methods) {
-    List<Statistics> all =
-        methods.stream().flatMap(method -> method.statistics().stream()).toList();
+  private static String describe(List<Statistics> all) {
     return line("sweeps", all, Statistics::sweeps)
         + line("divisions", all, Statistics::divisions)
         + line("failed shifts", all, Statistics::failedShifts)

@@ -8,7 +8,6 @@ import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.output.Schema;
 import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.refusal.Refusal;
-import dev.lanewise.cli.solve.LateLanes;
 import dev.lanewise.cli.solve.Part;
 import dev.lanewise.cli.solve.Results;
 import dev.lanewise.cli.solve.Shares;
@@ -193,17 +192,12 @@ final class RoundCommand extends FileCommand {
       return new Job<>(chunks, x -> decode(target, x), schema, () -> "");
     }
     // The k-th element takes the k-th draw, so a single rounder must see them all in order.
-    LateLanes<Shares<Rounder>> solvers =
-        isRandom(rounding)
-            ? LateLanes.always(new Shares<>(workers, 1, () -> Rounder.create(rounding, backend())))
-            : solvers(
-                chunks,
-                backend -> new Shares<>(workers, threads, () -> Rounder.create(rounding, backend)));
+    Shares<Rounder> shares = new Shares<>(workers, isRandom(rounding) ? 1 : threads, () -> Rounder.create(rounding, backend()));
     Schema schema =
         new Schema(
             List.of(encode ? "encoded" : "rounded"), type(input, target), chunks.shape(), true);
     return new Job<>(
-        chunks, x -> solvers.solve(x.length, shares -> round(shares, x)), schema, () -> "");
+        chunks, x -> round(shares, x), schema, () -> "");
   }
 
   private NpyType type(InputFile input, Format target) {

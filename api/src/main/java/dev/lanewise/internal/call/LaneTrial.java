@@ -104,12 +104,12 @@ final class LaneTrial {
   /** Compares the least of several times, which other threads and pauses do not disturb. */
   private double race() {
     long start = ThreadMeter.nanos();
-    double inLanes = Double.MAX_VALUE;
-    double inScalar = Double.MAX_VALUE;
+    long inLanes = Long.MAX_VALUE;
+    long inScalar = Long.MAX_VALUE;
     for (int races = 1; ; races++) {
       inLanes = Math.min(inLanes, time(ordinary));
       inScalar = Math.min(inScalar, time(scalar));
-      double speedup = inScalar / inLanes;
+      double speedup = (double) inScalar / inLanes;
       if (races >= FEWEST_RACES
           && (speedup >= LEAST_SPEEDUP || ThreadMeter.nanos() - start > RACE_NANOS)) {
         return speedup;

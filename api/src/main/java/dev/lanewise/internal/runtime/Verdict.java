@@ -100,7 +100,7 @@ public final class Verdict {
     if (!lanes) {
       failures++;
       reason = why;
-      dueAt = failures < MOST_FAILURES ? work + failures * failures * RETRY_WAIT_NANOS : NEVER;
+      dueAt = failures < MOST_FAILURES ? work + RETRY_WAIT_NANOS * failures * failures : NEVER;
     }
   }
 

@@ -21,16 +21,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Router {
   private final Operation operation;
-  private final LateLanes<Method> methods;
+  private final Method method;
   private final Budget budget;
   private final @Nullable Symmetry symmetry;
   private long solved;
 
   /** Makes a router, which checks symmetry if it is given a way to. */
-  public Router(
-      Operation operation, LateLanes<Method> methods, Budget budget, @Nullable Symmetry symmetry) {
+  public Router(Operation operation, Method method, Budget budget, @Nullable Symmetry symmetry) {
     this.operation = operation;
-    this.methods = methods;
+    this.method = method;
     this.budget = budget;
     this.symmetry = symmetry;
   }
@@ -39,7 +38,7 @@ public final class Router {
   public Results solve(Matrices matrices) {
     Results results;
     if (matrices instanceof Bands bands) {
-      results = call(bands);
+      results = method.solve(bands);
     } else if (matrices instanceof Dense dense) {
       results = solveDense(dense);
     } else {
@@ -47,14 +46,6 @@ public final class Router {
     }
     solved += matrices.count();
     return results;
-  }
-
-  private Results call(Bands bands) {
-    return methods.solve(bands.count(), method -> method.solve(bands));
-  }
-
-  private Results call(Dense dense) {
-    return methods.solve(dense.count(), method -> method.solve(dense));
   }
 
   private Results solveThree(ThreeDiagonals matrix) {
@@ -70,7 +61,7 @@ public final class Router {
       budget.dense(n, n);
       double[] a = new double[n * n];
       Structure.expand(matrix.lower(), matrix.diagonal(), matrix.upper(), a, 0);
-      return call(new Dense(n, n, a));
+      return method.solve(new Dense(n, n, a));
     }
     budget.bands(n);
     double[] e = structure == Structure.UPPER ? matrix.upper() : matrix.lower();
@@ -98,7 +89,7 @@ public final class Router {
       symmetry.check(dense, solved);
     }
     if (n != dense.columns() || !(operation.isSingular() || operation.isSymmetric())) {
-      return call(dense);
+      return method.solve(dense);
     }
     Structure[] routes = new Structure[dense.count()];
     boolean allDense = true;
@@ -106,7 +97,7 @@ public final class Router {
       routes[i] = Structure.of(dense.a(), i * n * n, n, operation.isSymmetric());
       allDense &= routes[i] == Structure.DENSE;
     }
-    return allDense ? call(dense) : solveApart(dense, routes);
+    return allDense ? method.solve(dense) : solveApart(dense, routes);
   }
 
   private Results solveApart(Dense dense, Structure[] routes) {
@@ -123,7 +114,7 @@ public final class Router {
         results.put(
             structure,
             structure == Structure.DENSE
-                ? call(select(dense, chosen))
+                ? method.solve(select(dense, chosen))
                 : solveBands(structure.bands(dense.a(), dense.rows(), chosen), structure));
       }
     }
@@ -142,7 +133,7 @@ public final class Router {
 
   /** A lower bidiagonal is solved as its transpose, whose left and right vectors change places. */
   private Results solveBands(Bands bands, Structure structure) {
-    Results results = call(bands);
+    Results results = method.solve(bands);
     if (operation != Operation.SVD || structure == Structure.UPPER) {
       return results;
     }

@@ -13,7 +13,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
-/** The threads of one command. With a count of one, everything runs on the caller's. */
+/** The threads of one command. With a count of one, every step runs on the caller's. */
 public final class Workers implements Executor, AutoCloseable {
   private final int count;
   private final ExecutorService pool =
@@ -36,17 +36,17 @@ public final class Workers implements Executor, AutoCloseable {
 
   @Override
   public void execute(Runnable task) {
-    if (count == 1) {
-      task.run();
-    } else {
-      pool.execute(task);
-    }
+    pool.execute(task);
   }
 
   /** Starts a task. */
   public <T> Future<T> start(Callable<T> task) {
     FutureTask<T> future = new FutureTask<>(task);
-    execute(future);
+    if (count == 1) {
+      future.run();
+    } else {
+      execute(future);
+    }
     return future;
   }
 
