@@ -192,12 +192,13 @@ final class RoundCommand extends FileCommand {
       return new Job<>(chunks, x -> decode(target, x), schema, () -> "");
     }
     // The k-th element takes the k-th draw, so a single rounder must see them all in order.
-    Shares<Rounder> shares = new Shares<>(workers, isRandom(rounding) ? 1 : threads, () -> Rounder.create(rounding, backend()));
+    Shares<Rounder> shares =
+        new Shares<>(
+            workers, isRandom(rounding) ? 1 : threads, () -> Rounder.create(rounding, backend()));
     Schema schema =
         new Schema(
             List.of(encode ? "encoded" : "rounded"), type(input, target), chunks.shape(), true);
-    return new Job<>(
-        chunks, x -> round(shares, x), schema, () -> "");
+    return new Job<>(chunks, x -> round(shares, x), schema, () -> "");
   }
 
   private NpyType type(InputFile input, Format target) {
