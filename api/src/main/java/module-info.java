@@ -25,7 +25,15 @@ module dev.lanewise.api {
       dev.lanewise.engine;
   exports dev.lanewise.internal.functions to
       dev.lanewise.engine;
+  exports dev.lanewise.internal.graded to
+      dev.lanewise.engine;
+  exports dev.lanewise.internal.hermitian to
+      dev.lanewise.engine;
+  exports dev.lanewise.internal.interleaved to
+      dev.lanewise.engine;
   exports dev.lanewise.internal.mr3 to
+      dev.lanewise.engine;
+  exports dev.lanewise.internal.orthogonal to
       dev.lanewise.engine;
   exports dev.lanewise.internal.rounding to
       dev.lanewise.engine;

@@ -1,0 +1,150 @@
+package dev.lanewise.internal.hermitian;
+
+import dev.lanewise.internal.batch.BatchKernel;
+import dev.lanewise.internal.batch.Chunk;
+import dev.lanewise.internal.dense.Decomposer;
+import dev.lanewise.internal.dqds.ValuesKernel;
+import dev.lanewise.internal.flags.FlagBits;
+import dev.lanewise.internal.interleaved.GroupedKernel;
+import dev.lanewise.internal.interleaved.Spectra;
+import java.util.Arrays;
+
+/**
+ * Solves Hermitian eigenproblems through real tridiagonals. Matrices and vectors are complex, with
+ * each imaginary part after its real part.
+ */
+public final class HermitianEigen extends GroupedKernel<HermitianSteps> {
+  /** The vectors that go through the reflections together, within the L1 cache. */
+  private static final int VECTORS_TOGETHER = 4;
+
+  private final boolean withVectors;
+  private final BatchKernel tridiagonals;
+
+  /**
+   * Takes the vectors of large tridiagonals, as those of dense matrices: that makes them orthogonal
+   * to the bound of dense matrices, which is tighter than that of bands.
+   */
+  private final BatchKernel dense = Decomposer.symmetricEigenpairs();
+
+  private int matrix;
+  private int factors;
+  private int unscale;
+  private int offDiagonal;
+  private int product;
+  private int vectors;
+
+  private HermitianEigen(boolean withVectors) {
+    super(HermitianSteps.class, new UnrolledHermitianSteps());
+    this.withVectors = withVectors;
+    tridiagonals =
+        withVectors ? Decomposer.tridiagonalEigenpairs() : ValuesKernel.forTridiagonals();
+  }
+
+  /** Returns a kernel for eigenvalues. */
+  public static BatchKernel values() {
+    return new HermitianEigen(/* withVectors= */ false);
+  }
+
+  /** Returns a kernel for eigenpairs. */
+  public static BatchKernel eigenpairs() {
+    return new HermitianEigen(/* withVectors= */ true);
+  }
+
+  @Override
+  protected void layOut(Chunk chunk) {
+    int n = chunk.rows;
+    matrix = groups.field(n * (n + 1L));
+    factors = groups.field(2L * n);
+    unscale = groups.field(1);
+    offDiagonal = groups.scratch(n);
+    product = groups.scratch(2L * n);
+    vectors = groups.scratch(withVectors ? 2L * n * n : 0);
+  }
+
+  @Override
+  protected void solve(Chunk chunk, HermitianSteps steps) {
+    int n = chunk.rows;
+    boolean asDense = withVectors && n > MAX_LANE_ORDER;
+    shapeLike(chunk, chunk.count, inner);
+    inner.entries.reserve(chunk.count, asDense ? n * n : n);
+    inner.offDiagonal.reserve(chunk.count, asDense ? 0 : n - 1);
+    inner.values.reserve(chunk.count, n);
+    inner.left.reserve(chunk.count, withVectors ? n * n : 0);
+    for (groups.rewind(chunk.count); groups.next(); ) {
+      groups.readLower(chunk.entries, n, 2, groups.record + matrix);
+      reduce(n, steps);
+      writeTridiagonals(n, asDense);
+    }
+    (asDense ? dense : tridiagonals).solve(inner);
+    System.arraycopy(
+        inner.values.array, 0, chunk.values.array, chunk.values.offset, n * chunk.count);
+    for (groups.rewind(chunk.count); groups.next(); ) {
+      if (withVectors) {
+        groups.readColumns(inner.left, n, n, 2, vectors);
+        transformBack(n, steps);
+        groups.writeColumns(vectors, n, 2, chunk.left);
+      }
+      for (int lane = 0; lane < groups.count; lane++) {
+        finish(chunk, groups.first + lane, groups.cells[groups.record + unscale + lane]);
+      }
+    }
+  }
+
+  private void reduce(int n, HermitianSteps steps) {
+    double[] w = groups.cells;
+    int a = groups.record + matrix;
+    int t = groups.record + factors;
+    steps.scale(w, a, n, groups.record + unscale);
+    for (int k = n - 1; k > 1; k--) {
+      checkInterrupt(n);
+      steps.reflector(w, a, k, t, offDiagonal);
+      steps.multiply(w, a, k, product);
+      steps.correct(w, a, k, t, product);
+      steps.update(w, a, k, product);
+    }
+    if (n > 1) {
+      steps.phase(w, a, t, offDiagonal);
+    }
+  }
+
+  private void writeTridiagonals(int n, boolean asDense) {
+    if (asDense) {
+      Arrays.fill(inner.entries.array, 0, n * n, 0);
+      groups.write(offDiagonal, n - 1, inner.entries, n, n + 1);
+    } else {
+      groups.write(offDiagonal, n - 1, inner.offDiagonal, 0, 1);
+    }
+    for (int i = 0; i < n; i++) {
+      int diagonal = groups.record + matrix + i * (i + 3) * groups.width;
+      groups.write(diagonal, 1, inner.entries, asDense ? i * (n + 1) : i, 1);
+    }
+  }
+
+  private void transformBack(int n, HermitianSteps steps) {
+    double[] w = groups.cells;
+    int t = groups.record + factors;
+    int length = 2 * n * groups.width;
+    if (n == 1) {
+      Arrays.fill(w, vectors + groups.width, vectors + length, 0);
+      return;
+    }
+    steps.applyPhase(w, t, n, vectors);
+    for (int j = 0; j < n; j += VECTORS_TOGETHER) {
+      checkInterrupt(n);
+      int count = Math.min(VECTORS_TOGETHER, n - j);
+      for (int k = 2; k < n; k++) {
+        steps.reflectBack(w, groups.record + matrix, k, t, n, vectors + j * length, count);
+      }
+    }
+    orient(vectors, n, n, /* complex= */ true);
+  }
+
+  private void finish(Chunk chunk, int problem, double power) {
+    if (Double.isNaN(power)) {
+      chunk.invalidate(problem);
+    } else {
+      int range = Spectra.unscale(chunk.values, problem, Math.getExponent(power));
+      chunk.flag(problem, range | (inner.flags[problem] & FlagBits.NOT_CONVERGED));
+    }
+  }
+}
