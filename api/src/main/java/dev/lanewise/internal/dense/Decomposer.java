@@ -4,6 +4,7 @@ import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.dqds.ValuesKernel;
 import dev.lanewise.internal.flags.FlagBits;
+import dev.lanewise.internal.mr3.TailCorrector;
 import dev.lanewise.internal.runtime.Engines;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ public final class Decomposer implements BatchKernel {
   /** Replaces a bidiagonal's values, since those of QR are accurate relative to the norm only. */
   private final @Nullable ValuesKernel dqds;
 
+  /** Recomputes the small components of a tridiagonal's vectors, where QR leaves only noise. */
+  private final @Nullable TailCorrector tails;
+
   private @Nullable Pipeline lanes;
   private @Nullable BatchKernel longBands;
 
@@ -34,6 +38,7 @@ public final class Decomposer implements BatchKernel {
     this.vectors = vectors;
     scalar = new Pipeline(form, vectors, scalarKernels);
     dqds = form == Form.BIDIAGONAL ? ValuesKernel.forBidiagonals() : null;
+    tails = form == Form.TRIDIAGONAL ? new TailCorrector() : null;
   }
 
   /** Returns a kernel for eigenvalues of dense symmetric matrices. */
@@ -90,6 +95,9 @@ public final class Decomposer implements BatchKernel {
     }
     if (dqds != null) {
       dqds.solve(chunk);
+    }
+    if (tails != null) {
+      tails.correct(chunk);
     }
   }
 

@@ -23,6 +23,6 @@ class DenseParityTest {
         digest = 1_000_003 * digest + workload.digest();
       }
     }
-    assertEquals(4586751870090898761L, digest);
+    assertEquals(1340635465296597484L, digest);
   }
 }
