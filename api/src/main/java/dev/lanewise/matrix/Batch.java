@@ -3,9 +3,9 @@ package dev.lanewise.matrix;
 import dev.lanewise.internal.batch.Problems;
 
 /**
- * Independent problems, stored one after another in the caller's memory. A batch neither copies nor
- * changes that memory, so it can be refilled and solved again. Of a buffer it takes what lies
- * between the position and the limit when the batch is made.
+ * Independent problems in the caller's memory. A batch neither copies nor changes that memory, so
+ * it can be refilled and solved again. Of a buffer it takes what lies between the position and the
+ * limit when the batch is made.
  *
  * <p>Threads may share a batch while nobody writes to its memory.
  */

@@ -1,7 +1,7 @@
 package dev.lanewise.matrix;
 
+import dev.lanewise.ArrayView;
 import dev.lanewise.internal.batch.Problems;
-import dev.lanewise.internal.batch.Run;
 import java.nio.DoubleBuffer;
 
 /**
@@ -14,14 +14,19 @@ public final class BidiagonalBatch extends Batch {
     super(problems);
   }
 
+  /** Wraps views of the shapes (count, n) and (count, n - 1), in any layout and precision. */
+  public static BidiagonalBatch of(ArrayView d, ArrayView e) {
+    return new BidiagonalBatch(Problems.bands(d, e));
+  }
+
   /** Wraps problems of order n: {@code d} has n numbers for each, and {@code e} has n - 1. */
   public static BidiagonalBatch wrap(int n, double[] d, double[] e) {
-    return new BidiagonalBatch(Problems.bands(n, Run.of(d, "d"), Run.of(e, "e")));
+    return new BidiagonalBatch(Problems.bands(n, d, e));
   }
 
   /** Wraps problems of order n in buffers, which may be direct or be ranges of larger arrays. */
   public static BidiagonalBatch wrap(int n, DoubleBuffer d, DoubleBuffer e) {
-    return new BidiagonalBatch(Problems.bands(n, Run.of(d, "d"), Run.of(e, "e")));
+    return new BidiagonalBatch(Problems.bands(n, d, e));
   }
 
   /** Wraps a single problem. */
@@ -31,12 +36,17 @@ public final class BidiagonalBatch extends Batch {
 
   /** Wraps problems of mixed orders, packed without gaps. Their results are packed likewise. */
   public static BidiagonalBatch ragged(int[] orders, double[] d, double[] e) {
-    return new BidiagonalBatch(Problems.bands(orders, Run.of(d, "d"), Run.of(e, "e")));
+    return new BidiagonalBatch(Problems.bands(orders, d, e));
   }
 
   /** Wraps problems of mixed orders in buffers. */
   public static BidiagonalBatch ragged(int[] orders, DoubleBuffer d, DoubleBuffer e) {
-    return new BidiagonalBatch(Problems.bands(orders, Run.of(d, "d"), Run.of(e, "e")));
+    return new BidiagonalBatch(Problems.bands(orders, d, e));
+  }
+
+  /** Wraps problems of mixed orders in views with one axis and no gaps, which may hold floats. */
+  public static BidiagonalBatch ragged(int[] orders, ArrayView d, ArrayView e) {
+    return new BidiagonalBatch(Problems.bands(orders, d, e));
   }
 
   /** Returns a view of the problems from {@code from} up to, but not including, {@code to}. */

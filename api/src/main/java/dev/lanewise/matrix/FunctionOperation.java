@@ -1,9 +1,12 @@
 package dev.lanewise.matrix;
 
+import dev.lanewise.internal.batch.BatchKernel;
+import dev.lanewise.internal.batch.Extent;
 import dev.lanewise.internal.batch.Operation;
 import dev.lanewise.internal.functions.Exponential;
 import dev.lanewise.internal.functions.GeneralRoot;
 import dev.lanewise.internal.functions.SymmetricRoot;
+import java.util.function.Supplier;
 
 /**
  * The operations of {@link MatrixFunctions}, by which a warm-up names them. Threads may share them.
@@ -17,13 +20,14 @@ public enum FunctionOperation {
   SQRTM;
 
   Operation describe() {
-    return new Operation(
-        Operation.Output.MATRIX,
-        true,
-        switch (this) {
-          case EXPM -> Exponential::new;
-          case SYMMETRIC_SQRTM -> SymmetricRoot::new;
-          case SQRTM -> GeneralRoot::new;
-        });
+    return switch (this) {
+      case EXPM -> function(Exponential::new, Extent.FULL);
+      case SYMMETRIC_SQRTM -> function(SymmetricRoot::new, Extent.SYMMETRIC);
+      case SQRTM -> function(GeneralRoot::new, Extent.FULL);
+    };
+  }
+
+  private Operation function(Supplier<BatchKernel> kernels, Extent extent) {
+    return Operation.of(name(), kernels).in("a", extent).out("results", extent).square();
   }
 }

@@ -4,11 +4,12 @@ import static dev.lanewise.matrix.FunctionOperation.EXPM;
 import static dev.lanewise.matrix.FunctionOperation.SQRTM;
 import static dev.lanewise.matrix.FunctionOperation.SYMMETRIC_SQRTM;
 
+import dev.lanewise.ArrayView;
 import dev.lanewise.Backend;
 import dev.lanewise.FlagException;
 import dev.lanewise.Flags;
-import dev.lanewise.internal.batch.Extent;
-import dev.lanewise.internal.batch.Layout;
+import dev.lanewise.internal.batch.Driver;
+import dev.lanewise.internal.batch.Drivers;
 import dev.lanewise.internal.batch.Threads;
 import java.nio.DoubleBuffer;
 import java.util.concurrent.CancellationException;
@@ -26,14 +27,6 @@ import java.util.concurrent.Executor;
  * <p>An instance owns its workspace, so threads may not share one.
  */
 public final class MatrixFunctions {
-  private static final Drivers.Catalog<FunctionOperation> CATALOG =
-      new Drivers.Catalog<>(
-          FunctionOperation.class,
-          FunctionOperation::describe,
-          operation -> FunctionSamples.all(),
-          "results",
-          Extent.FULL);
-
   private final Drivers<FunctionOperation> drivers;
 
   private MatrixFunctions(Drivers<FunctionOperation> drivers) {
@@ -47,7 +40,8 @@ public final class MatrixFunctions {
 
   /** Returns an instance that works on the calling thread alone. */
   public static MatrixFunctions create(Backend backend) {
-    return new MatrixFunctions(new Drivers<>(CATALOG, backend, Threads.of(1)));
+    return new MatrixFunctions(
+        new Drivers<>(FunctionOperation.class, FunctionOperation::describe, backend));
   }
 
   /** Returns a new instance that uses threads as {@link SpectralSolver#withThreads} does. */
@@ -57,7 +51,7 @@ public final class MatrixFunctions {
 
   /** Returns a new instance that uses an executor as {@link SpectralSolver#withExecutor} does. */
   public MatrixFunctions withExecutor(Executor executor, int count) {
-    return new MatrixFunctions(drivers.with(new Threads(count, executor)));
+    return new MatrixFunctions(drivers.with(Threads.of(executor, count)));
   }
 
   /** Returns this instance's backend. */
@@ -95,17 +89,22 @@ public final class MatrixFunctions {
    * determine, such as a rotation through 1e40 radians, is NaN and raises {@code NOT_CONVERGED}.
    */
   public double[] expm(MatrixBatch batch) {
-    return drivers.values(EXPM, square(batch));
+    return call(EXPM, batch).allocate()[0].array;
+  }
+
+  /** The quiet form of {@link #expm(MatrixBatch)}, into a view. */
+  public void expm(MatrixBatch batch, ArrayView results, Flags flags) {
+    call(EXPM, batch).with(results).run(flags);
   }
 
   /** The quiet form of {@link #expm(MatrixBatch)}, into an array. */
   public void expm(MatrixBatch batch, double[] results, Flags flags) {
-    drivers.run(EXPM, square(batch), results, flags);
+    call(EXPM, batch).with(results).run(flags);
   }
 
   /** The quiet form of {@link #expm(MatrixBatch)}, into a buffer. */
   public void expm(MatrixBatch batch, DoubleBuffer results, Flags flags) {
-    drivers.run(EXPM, square(batch), results, flags);
+    call(EXPM, batch).with(results).run(flags);
   }
 
   /**
@@ -116,17 +115,22 @@ public final class MatrixFunctions {
    * a lower one gets NaN and {@code INVALID}.
    */
   public double[] sqrtm(SymmetricBatch batch) {
-    return drivers.values(SYMMETRIC_SQRTM, batch);
+    return call(SYMMETRIC_SQRTM, batch).allocate()[0].array;
+  }
+
+  /** The quiet form of {@link #sqrtm(SymmetricBatch)}, into a view. */
+  public void sqrtm(SymmetricBatch batch, ArrayView results, Flags flags) {
+    call(SYMMETRIC_SQRTM, batch).with(results).run(flags);
   }
 
   /** The quiet form of {@link #sqrtm(SymmetricBatch)}, into an array. */
   public void sqrtm(SymmetricBatch batch, double[] results, Flags flags) {
-    drivers.run(SYMMETRIC_SQRTM, batch, results, flags);
+    call(SYMMETRIC_SQRTM, batch).with(results).run(flags);
   }
 
   /** The quiet form of {@link #sqrtm(SymmetricBatch)}, into a buffer. */
   public void sqrtm(SymmetricBatch batch, DoubleBuffer results, Flags flags) {
-    drivers.run(SYMMETRIC_SQRTM, batch, results, flags);
+    call(SYMMETRIC_SQRTM, batch).with(results).run(flags);
   }
 
   /**
@@ -138,25 +142,25 @@ public final class MatrixFunctions {
    * #sqrtm(SymmetricBatch)}.
    */
   public double[] sqrtm(MatrixBatch batch) {
-    return drivers.values(SQRTM, square(batch));
+    return call(SQRTM, batch).allocate()[0].array;
+  }
+
+  /** The quiet form of {@link #sqrtm(MatrixBatch)}, into a view. */
+  public void sqrtm(MatrixBatch batch, ArrayView results, Flags flags) {
+    call(SQRTM, batch).with(results).run(flags);
   }
 
   /** The quiet form of {@link #sqrtm(MatrixBatch)}, into an array. */
   public void sqrtm(MatrixBatch batch, double[] results, Flags flags) {
-    drivers.run(SQRTM, square(batch), results, flags);
+    call(SQRTM, batch).with(results).run(flags);
   }
 
   /** The quiet form of {@link #sqrtm(MatrixBatch)}, into a buffer. */
   public void sqrtm(MatrixBatch batch, DoubleBuffer results, Flags flags) {
-    drivers.run(SQRTM, square(batch), results, flags);
+    call(SQRTM, batch).with(results).run(flags);
   }
 
-  private static MatrixBatch square(MatrixBatch batch) {
-    Layout layout = batch.problems.layout();
-    if (layout.count() > 0 && layout.rows(0) != layout.columns(0)) {
-      throw new IllegalArgumentException(
-          "the matrices must be square, but are " + layout.rows(0) + " by " + layout.columns(0));
-    }
-    return batch;
+  private Driver call(FunctionOperation operation, Batch batch) {
+    return drivers.call(operation).with(batch.problems);
   }
 }

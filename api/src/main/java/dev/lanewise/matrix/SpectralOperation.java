@@ -1,9 +1,14 @@
 package dev.lanewise.matrix;
 
-import dev.lanewise.internal.batch.BatchKernel;
+import static dev.lanewise.internal.batch.Extent.DIAGONAL;
+import static dev.lanewise.internal.batch.Extent.FULL;
+import static dev.lanewise.internal.batch.Extent.LEFT;
+import static dev.lanewise.internal.batch.Extent.RIGHT;
+import static dev.lanewise.internal.batch.Extent.SYMMETRIC;
+
 import dev.lanewise.internal.batch.Operation;
-import dev.lanewise.internal.batch.Operation.Output;
 import dev.lanewise.internal.dense.Decomposer;
+import dev.lanewise.internal.dqds.FastPath;
 import dev.lanewise.internal.dqds.ValuesKernel;
 
 /**
@@ -12,55 +17,57 @@ import dev.lanewise.internal.dqds.ValuesKernel;
  */
 public enum SpectralOperation {
   /** Singular values of bidiagonals. */
-  BIDIAGONAL_VALUES(Output.VALUES, false),
+  BIDIAGONAL_VALUES,
   /** Eigenvalues of qd-arrays. */
-  QD_VALUES(Output.VALUES, false),
+  QD_VALUES,
   /** Eigenvalues of tridiagonals. */
-  TRIDIAGONAL_VALUES(Output.VALUES, false),
+  TRIDIAGONAL_VALUES,
   /** Eigenvalues of dense symmetric matrices. */
-  SYMMETRIC_VALUES(Output.VALUES, true),
+  SYMMETRIC_VALUES,
   /** Singular values of dense matrices. */
-  MATRIX_VALUES(Output.VALUES, true),
+  MATRIX_VALUES,
   /** Eigenpairs of tridiagonals. */
-  TRIDIAGONAL_EIGENPAIRS(Output.EIGENPAIRS, true),
+  TRIDIAGONAL_EIGENPAIRS,
   /** Eigenpairs of dense symmetric matrices. */
-  SYMMETRIC_EIGENPAIRS(Output.EIGENPAIRS, true),
+  SYMMETRIC_EIGENPAIRS,
   /** The SVD of bidiagonals. */
-  BIDIAGONAL_SVD(Output.SVD, true),
+  BIDIAGONAL_SVD,
   /** The thin SVD of dense matrices. */
-  MATRIX_SVD(Output.SVD, true);
+  MATRIX_SVD;
 
-  private final Output output;
-  private final boolean cubic;
-
-  SpectralOperation(Output output, boolean cubic) {
-    this.output = output;
-    this.cubic = cubic;
-  }
-
-  Operation describe() {
-    return new Operation(output, cubic, this::newKernel);
-  }
-
-  /** Tells whether the operation takes diagonals and off-diagonals, rather than dense matrices. */
-  boolean isBanded() {
+  Operation describe(Options options) {
+    String name = options.name(this);
     return switch (this) {
-      case SYMMETRIC_VALUES, MATRIX_VALUES, SYMMETRIC_EIGENPAIRS, MATRIX_SVD -> false;
-      default -> true;
+      case BIDIAGONAL_VALUES ->
+          bandValues(Operation.of(name, ValuesKernel::forBidiagonals)).relative();
+      case QD_VALUES -> bandValues(Operation.of(name, ValuesKernel::forQdArrays)).relative();
+      case TRIDIAGONAL_VALUES -> bandValues(Operation.of(name, ValuesKernel::forTridiagonals));
+      case SYMMETRIC_VALUES ->
+          values(Operation.of(name, Decomposer::symmetricValues).in("a", SYMMETRIC));
+      case MATRIX_VALUES -> values(Operation.of(name, Decomposer::matrixValues).in("a", FULL));
+      case TRIDIAGONAL_EIGENPAIRS ->
+          eigenpairs(Operation.of(name, Decomposer::tridiagonalEigenpairs).inBands());
+      case SYMMETRIC_EIGENPAIRS ->
+          eigenpairs(Operation.of(name, Decomposer::symmetricEigenpairs).in("a", SYMMETRIC));
+      case BIDIAGONAL_SVD ->
+          svd(Operation.of(name, Decomposer::bidiagonalSvd).inBands()).relative();
+      case MATRIX_SVD -> svd(Operation.of(name, Decomposer::matrixSvd).in("a", FULL));
     };
   }
 
-  private BatchKernel newKernel() {
-    return switch (this) {
-      case BIDIAGONAL_VALUES -> ValuesKernel.forBidiagonals();
-      case QD_VALUES -> ValuesKernel.forQdArrays();
-      case TRIDIAGONAL_VALUES -> ValuesKernel.forTridiagonals();
-      case SYMMETRIC_VALUES -> Decomposer.symmetricValues();
-      case MATRIX_VALUES -> Decomposer.matrixValues();
-      case TRIDIAGONAL_EIGENPAIRS -> Decomposer.tridiagonalEigenpairs();
-      case SYMMETRIC_EIGENPAIRS -> Decomposer.symmetricEigenpairs();
-      case BIDIAGONAL_SVD -> Decomposer.bidiagonalSvd();
-      case MATRIX_SVD -> Decomposer.matrixSvd();
-    };
+  private static Operation values(Operation operation) {
+    return operation.out("values", DIAGONAL);
+  }
+
+  private static Operation bandValues(Operation operation) {
+    return values(operation.inBands()).quadratic(FastPath.LONGEST + 1);
+  }
+
+  private static Operation eigenpairs(Operation operation) {
+    return values(operation).out("vectors", LEFT);
+  }
+
+  private static Operation svd(Operation operation) {
+    return values(operation).out("u", LEFT).out("vt", RIGHT);
   }
 }

@@ -10,10 +10,12 @@ import static dev.lanewise.matrix.SpectralOperation.SYMMETRIC_VALUES;
 import static dev.lanewise.matrix.SpectralOperation.TRIDIAGONAL_EIGENPAIRS;
 import static dev.lanewise.matrix.SpectralOperation.TRIDIAGONAL_VALUES;
 
+import dev.lanewise.ArrayView;
 import dev.lanewise.Backend;
 import dev.lanewise.FlagException;
 import dev.lanewise.Flags;
-import dev.lanewise.internal.batch.Extent;
+import dev.lanewise.internal.batch.Driver;
+import dev.lanewise.internal.batch.Drivers;
 import dev.lanewise.internal.batch.Threads;
 import java.nio.DoubleBuffer;
 import java.util.concurrent.CancellationException;
@@ -22,14 +24,15 @@ import java.util.concurrent.Executor;
 /**
  * Computes eigenvalues, singular values and their vectors for whole batches of matrices.
  *
- * <p>Each operation has a convenient form and two quiet ones. The convenient form returns new
- * arrays, and throws {@link FlagException} for the first problem that is invalid, overflows or does
- * not converge. The quiet forms write to the caller's arrays, or between the position and limit of
- * buffers, and flag each problem; once warm, they allocate nothing on one thread. A problem with a
- * NaN or infinite entry gets NaN results and {@code INVALID}, and no other problem is affected.
+ * <p>Each operation has a convenient form and a quiet one. The convenient form returns new arrays
+ * of doubles, and throws {@link FlagException} for the first problem that is invalid, overflows or
+ * does not converge. The quiet form writes to {@link ArrayView}s of any layout and precision, or
+ * row-major to bare arrays or buffers, and flags each problem; once warm, it allocates nothing on
+ * one thread. A problem with a NaN or infinite entry gets NaN results and {@code INVALID}, and no
+ * other problem is affected.
  *
  * <p>Singular values descend, eigenvalues ascend, and matrices are row-major, as in NumPy. The bits
- * of a result depend on its problem alone. Inputs are never modified. A null, a wrong length or an
+ * of a result depend on its problem alone. Inputs are never modified. A null, a wrong shape or an
  * output that overlaps another argument is an exception before anything is written; overlap through
  * a read-only or second direct view cannot be seen, and is the caller's to avoid. If the calling
  * thread is interrupted, a call throws {@link CancellationException} and leaves it interrupted;
@@ -38,18 +41,12 @@ import java.util.concurrent.Executor;
  * <p>A solver owns its workspace, so threads may not share one.
  */
 public final class SpectralSolver {
-  private static final Drivers.Catalog<SpectralOperation> CATALOG =
-      new Drivers.Catalog<>(
-          SpectralOperation.class,
-          SpectralOperation::describe,
-          Samples::of,
-          "values",
-          Extent.DIAGONAL);
-
   private final Drivers<SpectralOperation> drivers;
+  private final Options options;
 
-  private SpectralSolver(Drivers<SpectralOperation> drivers) {
+  private SpectralSolver(Drivers<SpectralOperation> drivers, Options options) {
     this.drivers = drivers;
+    this.options = options;
   }
 
   /** Returns a solver on the best backend, which works on the calling thread alone. */
@@ -59,7 +56,8 @@ public final class SpectralSolver {
 
   /** Returns a solver that works on the calling thread alone. */
   public static SpectralSolver create(Backend backend) {
-    return new SpectralSolver(new Drivers<>(CATALOG, backend, Threads.of(1)));
+    return new SpectralSolver(
+        new Drivers<>(SpectralOperation.class, Options.DEFAULT, backend), Options.DEFAULT);
   }
 
   /**
@@ -67,7 +65,7 @@ public final class SpectralSolver {
    * included. Each call starts the others and lets them end, so there is nothing to close.
    */
   public SpectralSolver withThreads(int count) {
-    return new SpectralSolver(drivers.with(Threads.of(count)));
+    return new SpectralSolver(drivers.with(Threads.of(count)), options);
   }
 
   /**
@@ -76,7 +74,21 @@ public final class SpectralSolver {
    * cancelled if the executor interrupts them.
    */
   public SpectralSolver withExecutor(Executor executor, int count) {
-    return new SpectralSolver(drivers.with(new Threads(count, executor)));
+    return new SpectralSolver(drivers.with(Threads.of(executor, count)), options);
+  }
+
+  /** Returns a new solver that computes values to the given accuracy. */
+  public SpectralSolver withAccuracy(Accuracy accuracy) {
+    return with(options.with(accuracy));
+  }
+
+  private SpectralSolver with(Options other) {
+    return new SpectralSolver(drivers.with(other), other);
+  }
+
+  /** Returns the accuracy of this solver's values. */
+  public Accuracy accuracy() {
+    return options.accuracy();
   }
 
   /** Returns this solver's backend. */
@@ -107,140 +119,189 @@ public final class SpectralSolver {
 
   /** Returns the singular values of bidiagonals, each to high relative accuracy. */
   public double[] singularValues(BidiagonalBatch batch) {
-    return drivers.values(BIDIAGONAL_VALUES, batch);
+    return call(BIDIAGONAL_VALUES, batch).allocate()[0].array;
+  }
+
+  /** The quiet form of {@link #singularValues(BidiagonalBatch)}, into a view. */
+  public void singularValues(BidiagonalBatch batch, ArrayView values, Flags flags) {
+    call(BIDIAGONAL_VALUES, batch).with(values).run(flags);
   }
 
   /** The quiet form of {@link #singularValues(BidiagonalBatch)}, into an array. */
   public void singularValues(BidiagonalBatch batch, double[] values, Flags flags) {
-    drivers.run(BIDIAGONAL_VALUES, batch, values, flags);
+    call(BIDIAGONAL_VALUES, batch).with(values).run(flags);
   }
 
   /** The quiet form of {@link #singularValues(BidiagonalBatch)}, into a buffer. */
   public void singularValues(BidiagonalBatch batch, DoubleBuffer values, Flags flags) {
-    drivers.run(BIDIAGONAL_VALUES, batch, values, flags);
+    call(BIDIAGONAL_VALUES, batch).with(values).run(flags);
   }
 
   /** Returns the eigenvalues of qd-arrays, each to high relative accuracy. */
   public double[] eigenvalues(QdBatch batch) {
-    return drivers.values(QD_VALUES, batch);
+    return call(QD_VALUES, batch).allocate()[0].array;
+  }
+
+  /** The quiet form of {@link #eigenvalues(QdBatch)}, into a view. */
+  public void eigenvalues(QdBatch batch, ArrayView values, Flags flags) {
+    call(QD_VALUES, batch).with(values).run(flags);
   }
 
   /** The quiet form of {@link #eigenvalues(QdBatch)}, into an array. */
   public void eigenvalues(QdBatch batch, double[] values, Flags flags) {
-    drivers.run(QD_VALUES, batch, values, flags);
+    call(QD_VALUES, batch).with(values).run(flags);
   }
 
   /** The quiet form of {@link #eigenvalues(QdBatch)}, into a buffer. */
   public void eigenvalues(QdBatch batch, DoubleBuffer values, Flags flags) {
-    drivers.run(QD_VALUES, batch, values, flags);
+    call(QD_VALUES, batch).with(values).run(flags);
   }
 
   /** Returns the eigenvalues of tridiagonals. */
   public double[] eigenvalues(TridiagonalBatch batch) {
-    return drivers.values(TRIDIAGONAL_VALUES, batch);
+    return call(TRIDIAGONAL_VALUES, batch).allocate()[0].array;
+  }
+
+  /** The quiet form of {@link #eigenvalues(TridiagonalBatch)}, into a view. */
+  public void eigenvalues(TridiagonalBatch batch, ArrayView values, Flags flags) {
+    call(TRIDIAGONAL_VALUES, batch).with(values).run(flags);
   }
 
   /** The quiet form of {@link #eigenvalues(TridiagonalBatch)}, into an array. */
   public void eigenvalues(TridiagonalBatch batch, double[] values, Flags flags) {
-    drivers.run(TRIDIAGONAL_VALUES, batch, values, flags);
+    call(TRIDIAGONAL_VALUES, batch).with(values).run(flags);
   }
 
   /** The quiet form of {@link #eigenvalues(TridiagonalBatch)}, into a buffer. */
   public void eigenvalues(TridiagonalBatch batch, DoubleBuffer values, Flags flags) {
-    drivers.run(TRIDIAGONAL_VALUES, batch, values, flags);
+    call(TRIDIAGONAL_VALUES, batch).with(values).run(flags);
   }
 
   /** Returns the eigenvalues of dense symmetric matrices. */
   public double[] eigenvalues(SymmetricBatch batch) {
-    return drivers.values(SYMMETRIC_VALUES, batch);
+    return call(SYMMETRIC_VALUES, batch).allocate()[0].array;
+  }
+
+  /** The quiet form of {@link #eigenvalues(SymmetricBatch)}, into a view. */
+  public void eigenvalues(SymmetricBatch batch, ArrayView values, Flags flags) {
+    call(SYMMETRIC_VALUES, batch).with(values).run(flags);
   }
 
   /** The quiet form of {@link #eigenvalues(SymmetricBatch)}, into an array. */
   public void eigenvalues(SymmetricBatch batch, double[] values, Flags flags) {
-    drivers.run(SYMMETRIC_VALUES, batch, values, flags);
+    call(SYMMETRIC_VALUES, batch).with(values).run(flags);
   }
 
   /** The quiet form of {@link #eigenvalues(SymmetricBatch)}, into a buffer. */
   public void eigenvalues(SymmetricBatch batch, DoubleBuffer values, Flags flags) {
-    drivers.run(SYMMETRIC_VALUES, batch, values, flags);
+    call(SYMMETRIC_VALUES, batch).with(values).run(flags);
   }
 
   /** Returns the min(m, n) singular values of dense m by n matrices. */
   public double[] singularValues(MatrixBatch batch) {
-    return drivers.values(MATRIX_VALUES, batch);
+    return call(MATRIX_VALUES, batch).allocate()[0].array;
+  }
+
+  /** The quiet form of {@link #singularValues(MatrixBatch)}, into a view. */
+  public void singularValues(MatrixBatch batch, ArrayView values, Flags flags) {
+    call(MATRIX_VALUES, batch).with(values).run(flags);
   }
 
   /** The quiet form of {@link #singularValues(MatrixBatch)}, into an array. */
   public void singularValues(MatrixBatch batch, double[] values, Flags flags) {
-    drivers.run(MATRIX_VALUES, batch, values, flags);
+    call(MATRIX_VALUES, batch).with(values).run(flags);
   }
 
   /** The quiet form of {@link #singularValues(MatrixBatch)}, into a buffer. */
   public void singularValues(MatrixBatch batch, DoubleBuffer values, Flags flags) {
-    drivers.run(MATRIX_VALUES, batch, values, flags);
+    call(MATRIX_VALUES, batch).with(values).run(flags);
   }
 
   /** Returns the eigenvalues and eigenvectors of tridiagonals. */
   public Eigenpairs eigenpairs(TridiagonalBatch batch) {
-    return drivers.eigenpairs(TRIDIAGONAL_EIGENPAIRS, batch);
+    return new Eigenpairs(call(TRIDIAGONAL_EIGENPAIRS, batch).allocate());
+  }
+
+  /** The quiet form of {@link #eigenpairs(TridiagonalBatch)}, into views. */
+  public void eigenpairs(TridiagonalBatch batch, ArrayView values, ArrayView vectors, Flags flags) {
+    call(TRIDIAGONAL_EIGENPAIRS, batch).with(values).with(vectors).run(flags);
   }
 
   /** The quiet form of {@link #eigenpairs(TridiagonalBatch)}, into arrays. */
   public void eigenpairs(TridiagonalBatch batch, double[] values, double[] vectors, Flags flags) {
-    drivers.run(TRIDIAGONAL_EIGENPAIRS, batch, values, vectors, flags);
+    call(TRIDIAGONAL_EIGENPAIRS, batch).with(values).with(vectors).run(flags);
   }
 
   /** The quiet form of {@link #eigenpairs(TridiagonalBatch)}, into buffers. */
   public void eigenpairs(
       TridiagonalBatch batch, DoubleBuffer values, DoubleBuffer vectors, Flags flags) {
-    drivers.run(TRIDIAGONAL_EIGENPAIRS, batch, values, vectors, flags);
+    call(TRIDIAGONAL_EIGENPAIRS, batch).with(values).with(vectors).run(flags);
   }
 
   /** Returns the eigenvalues and eigenvectors of dense symmetric matrices. */
   public Eigenpairs eigenpairs(SymmetricBatch batch) {
-    return drivers.eigenpairs(SYMMETRIC_EIGENPAIRS, batch);
+    return new Eigenpairs(call(SYMMETRIC_EIGENPAIRS, batch).allocate());
+  }
+
+  /** The quiet form of {@link #eigenpairs(SymmetricBatch)}, into views. */
+  public void eigenpairs(SymmetricBatch batch, ArrayView values, ArrayView vectors, Flags flags) {
+    call(SYMMETRIC_EIGENPAIRS, batch).with(values).with(vectors).run(flags);
   }
 
   /** The quiet form of {@link #eigenpairs(SymmetricBatch)}, into arrays. */
   public void eigenpairs(SymmetricBatch batch, double[] values, double[] vectors, Flags flags) {
-    drivers.run(SYMMETRIC_EIGENPAIRS, batch, values, vectors, flags);
+    call(SYMMETRIC_EIGENPAIRS, batch).with(values).with(vectors).run(flags);
   }
 
   /** The quiet form of {@link #eigenpairs(SymmetricBatch)}, into buffers. */
   public void eigenpairs(
       SymmetricBatch batch, DoubleBuffer values, DoubleBuffer vectors, Flags flags) {
-    drivers.run(SYMMETRIC_EIGENPAIRS, batch, values, vectors, flags);
+    call(SYMMETRIC_EIGENPAIRS, batch).with(values).with(vectors).run(flags);
   }
 
   /** Returns the singular value decompositions of bidiagonals. */
   public Svd svd(BidiagonalBatch batch) {
-    return drivers.svd(BIDIAGONAL_SVD, batch);
+    return new Svd(call(BIDIAGONAL_SVD, batch).allocate());
+  }
+
+  /** The quiet form of {@link #svd(BidiagonalBatch)}, into views. */
+  public void svd(BidiagonalBatch batch, ArrayView u, ArrayView values, ArrayView vt, Flags flags) {
+    call(BIDIAGONAL_SVD, batch).with(values).with(u).with(vt).run(flags);
   }
 
   /** The quiet form of {@link #svd(BidiagonalBatch)}, into arrays. */
   public void svd(BidiagonalBatch batch, double[] u, double[] values, double[] vt, Flags flags) {
-    drivers.run(BIDIAGONAL_SVD, batch, u, values, vt, flags);
+    call(BIDIAGONAL_SVD, batch).with(values).with(u).with(vt).run(flags);
   }
 
   /** The quiet form of {@link #svd(BidiagonalBatch)}, into buffers. */
   public void svd(
       BidiagonalBatch batch, DoubleBuffer u, DoubleBuffer values, DoubleBuffer vt, Flags flags) {
-    drivers.run(BIDIAGONAL_SVD, batch, u, values, vt, flags);
+    call(BIDIAGONAL_SVD, batch).with(values).with(u).with(vt).run(flags);
   }
 
   /** Returns the thin singular value decompositions of dense matrices. */
   public Svd svd(MatrixBatch batch) {
-    return drivers.svd(MATRIX_SVD, batch);
+    return new Svd(call(MATRIX_SVD, batch).allocate());
+  }
+
+  /** The quiet form of {@link #svd(MatrixBatch)}, into views. */
+  public void svd(MatrixBatch batch, ArrayView u, ArrayView values, ArrayView vt, Flags flags) {
+    call(MATRIX_SVD, batch).with(values).with(u).with(vt).run(flags);
   }
 
   /** The quiet form of {@link #svd(MatrixBatch)}, into arrays. */
   public void svd(MatrixBatch batch, double[] u, double[] values, double[] vt, Flags flags) {
-    drivers.run(MATRIX_SVD, batch, u, values, vt, flags);
+    call(MATRIX_SVD, batch).with(values).with(u).with(vt).run(flags);
   }
 
   /** The quiet form of {@link #svd(MatrixBatch)}, into buffers. */
   public void svd(
       MatrixBatch batch, DoubleBuffer u, DoubleBuffer values, DoubleBuffer vt, Flags flags) {
-    drivers.run(MATRIX_SVD, batch, u, values, vt, flags);
+    call(MATRIX_SVD, batch).with(values).with(u).with(vt).run(flags);
+  }
+
+  private Driver call(SpectralOperation operation, Batch batch) {
+    return drivers.call(operation).with(batch.problems);
   }
 }

@@ -5,14 +5,24 @@ import dev.lanewise.FlagException;
 import dev.lanewise.Flags;
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.batch.Counters;
-import dev.lanewise.internal.batch.Driver;
+import dev.lanewise.internal.batch.Extent;
+import dev.lanewise.internal.batch.Layout;
+import dev.lanewise.internal.batch.Operation;
+import dev.lanewise.internal.batch.ResultArray;
+import dev.lanewise.internal.batch.SampleCalls;
 import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.internal.call.FlagAccess;
 import dev.lanewise.internal.call.LaneGate;
+import dev.lanewise.internal.call.SampleData;
+import dev.lanewise.internal.call.Shape;
 import dev.lanewise.internal.flags.FlagSink;
 import dev.lanewise.internal.flags.Results;
+import dev.lanewise.internal.memory.Memory;
 import dev.lanewise.internal.mr3.Mr3;
 import dev.lanewise.internal.runtime.Interrupts;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 
@@ -41,8 +51,10 @@ public final class SubsetSolver {
   /** The work of finding the root and the first brackets, in values. */
   private static final int OVERHEAD = 16;
 
+  private static final int SAMPLE_ORDER = 40;
+
   private final Backend backend;
-  private final LaneGate gate;
+  private final Map<Task, LaneGate> gates = new EnumMap<>(Task.class);
   private final Counters counters = new Counters();
   private final Mr3 solver = new Mr3();
 
@@ -59,11 +71,20 @@ public final class SubsetSolver {
       this.bidiagonal = bidiagonal;
       this.vectors = vectors;
     }
+
+    /** Describes the task of selecting everything, whose samples compile the same kernels. */
+    Operation describe() {
+      Operation operation = Operation.of("SUBSET_" + this, () -> Mr3.kernel(bidiagonal)).inBands();
+      operation.out("values", Extent.DIAGONAL);
+      if (vectors) {
+        operation.out("u", Extent.LEFT);
+      }
+      return vectors && bidiagonal ? operation.out("vt", Extent.RIGHT) : operation;
+    }
   }
 
   private SubsetSolver(Backend backend) {
-    this.gate = new LaneGate(backend);
-    this.backend = backend;
+    this.backend = Objects.requireNonNull(backend, "backend");
   }
 
   /** Returns a solver on the best backend. */
@@ -91,6 +112,14 @@ public final class SubsetSolver {
     counters.clear();
   }
 
+  /** Runs all operations on samples until the JIT has compiled them, and returns this solver. */
+  public SubsetSolver warmUp() {
+    for (Task task : Task.values()) {
+      gate(task).warmUp(List.of(new Shape(SAMPLE_ORDER, SAMPLE_ORDER, SampleData.KINDS)));
+    }
+    return this;
+  }
+
   /** Returns selected eigenvalues of a tridiagonal. */
   public double[] eigenvalues(double[] d, double[] e, Selection selection) {
     return eigenvalues(d, e, selection, FlagAccess.trapping(1));
@@ -98,7 +127,7 @@ public final class SubsetSolver {
 
   /** As {@link #eigenvalues(double[], double[], Selection)}, but reports to {@code flags}. */
   public double[] eigenvalues(double[] d, double[] e, Selection selection, Flags flags) {
-    return solve(Task.EIGENVALUES, d, e, selection, flags).values.array;
+    return solve(Task.EIGENVALUES, d, e, selection, flags)[0].array;
   }
 
   /** Returns selected eigenvalues of a tridiagonal, with their vectors in an n by k matrix. */
@@ -108,8 +137,7 @@ public final class SubsetSolver {
 
   /** As {@link #eigenpairs(double[], double[], Selection)}, but reports to {@code flags}. */
   public Eigenpairs eigenpairs(double[] d, double[] e, Selection selection, Flags flags) {
-    Chunk result = solve(Task.EIGENPAIRS, d, e, selection, flags);
-    return new Eigenpairs(result.values.array, result.left.array);
+    return new Eigenpairs(solve(Task.EIGENPAIRS, d, e, selection, flags));
   }
 
   /** Returns selected singular values of a bidiagonal. */
@@ -119,7 +147,7 @@ public final class SubsetSolver {
 
   /** As {@link #singularValues(double[], double[], Selection)}, but reports to {@code flags}. */
   public double[] singularValues(double[] d, double[] e, Selection selection, Flags flags) {
-    return solve(Task.SINGULAR_VALUES, d, e, selection, flags).values.array;
+    return solve(Task.SINGULAR_VALUES, d, e, selection, flags)[0].array;
   }
 
   /** Returns selected singular values of a bidiagonal, with U, n by k, and Vᵀ, k by n. */
@@ -129,11 +157,10 @@ public final class SubsetSolver {
 
   /** As {@link #svd(double[], double[], Selection)}, but reports to {@code flags}. */
   public Svd svd(double[] d, double[] e, Selection selection, Flags flags) {
-    Chunk result = solve(Task.SVD, d, e, selection, flags);
-    return new Svd(result.left.array, result.values.array, result.right.array);
+    return new Svd(solve(Task.SVD, d, e, selection, flags));
   }
 
-  private Chunk solve(Task task, double[] d, double[] e, Selection selection, Flags flags) {
+  private ResultArray[] solve(Task task, double[] d, double[] e, Selection selection, Flags flags) {
     Chunk chunk = wrap(d, e);
     int n = chunk.rows;
     int k = Objects.requireNonNull(selection, "selection").certainCount(n);
@@ -144,22 +171,32 @@ public final class SubsetSolver {
     counters.problems++;
     chunk.flags = sink.bytes();
     chunk.flag(0, 0);
-    chunk.lanes = gate.admits((long) (NANOS_PER_ENTRY * (double) n * ((double) k + OVERHEAD)));
+    LaneGate gate = gate(task);
+    long nanos = (long) (NANOS_PER_ENTRY * (double) n * ((double) k + OVERHEAD));
+    chunk.lanes = gate.enter(n, n, 1, nanos);
     boolean valid = n > 0 && solver.load(chunk, 0, task.bidiagonal);
     if (valid) {
       k = selection.apply(solver, n);
       requireFit(vectorLength, k);
     }
-    allocate(chunk.values, k);
-    allocate(chunk.left, vectorLength * k);
-    allocate(chunk.right, task.bidiagonal ? vectorLength * k : 0);
+    ResultArray[] results = {
+      allocate(chunk.values, k, k, Extent.DIAGONAL),
+      allocate(chunk.left, vectorLength, k, Extent.FULL),
+      allocate(chunk.right, k, task.bidiagonal ? vectorLength : 0, Extent.FULL)
+    };
     if (valid) {
       solver.write(chunk, 0);
     } else if (n > 0) {
       chunk.invalidate(0);
     }
+    gate.leave();
     sink.finish(new Values(chunk.values.array));
-    return chunk;
+    return results;
+  }
+
+  private LaneGate gate(Task task) {
+    return gates.computeIfAbsent(
+        task, key -> SampleCalls.gate(key.describe(), false, backend, null));
   }
 
   private Chunk wrap(double[] d, double[] e) {
@@ -178,14 +215,16 @@ public final class SubsetSolver {
   }
 
   private static void requireFit(int length, int count) {
-    if ((long) length * count > Driver.LONGEST_ARRAY) {
+    if ((long) length * count > Memory.LONGEST_ARRAY) {
       throw new IllegalArgumentException(
           count + " vectors of length " + length + " do not fit one array; select fewer");
     }
   }
 
-  private static void allocate(Slot slot, int size) {
-    slot.set(new double[size], 0, size);
+  private static ResultArray allocate(Slot slot, int rows, int columns, Extent extent) {
+    ResultArray result = new ResultArray(Layout.uniform(rows, columns, 1), extent);
+    slot.set(result.array, 0, result.array.length);
+    return result;
   }
 
   /** The numbers that a substitution may replace. */

@@ -23,7 +23,7 @@ class ArchitectureTest {
   /** A package may use only those of earlier layers. Names are relative to dev.lanewise. */
   private static final List<Set<String>> LAYERS =
       List.of(
-          Set.of("internal.runtime", "internal.flags", "internal.kernel"),
+          Set.of("internal.runtime", "internal.flags", "internal.memory", "internal.kernel"),
           Set.of("", "internal.arithmetic"),
           Set.of("internal.call"),
           Set.of("internal.batch"),

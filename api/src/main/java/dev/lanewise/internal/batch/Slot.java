@@ -13,6 +13,9 @@ public final class Slot {
   /** How many numbers one problem has. */
   public int size;
 
+  /** Whether every problem here is a copy of the same one. */
+  public boolean shared;
+
   /** Points this slot at a range of an array. */
   public void set(double[] array, int offset, int size) {
     this.array = array;

@@ -1,71 +1,152 @@
 package dev.lanewise.internal.batch;
 
+import dev.lanewise.internal.memory.Memory;
+import dev.lanewise.internal.memory.View;
+
 /**
- * Connects one slot of a chunk to the caller's memory. Where the chunk's problems lie side by side
- * in an array, the slot points there; else it points at a copy.
+ * Moves one argument's numbers between the caller's memory and one thread's kernels. A kernel takes
+ * them problem by problem in a {@link Slot}, or component by component in {@link Rows}.
  */
 final class Stage {
-  private final Slot slot;
-  private final Chunk chunk;
-  private double[] copy = Slot.NOTHING;
-  private boolean copied;
+  /** The most numbers in a vector: floats, at 512 bits. */
+  static final int WIDEST = 16;
 
-  Stage(Chunk chunk, Slot slot) {
-    this.chunk = chunk;
-    this.slot = slot;
+  /** Strided copies take this many problems at a time, whose cache lines then stay in reach. */
+  private static final int STRIP = 32;
+
+  private static final float[] NO_FLOATS = {};
+
+  final Argument argument;
+  private final Call call;
+  private double[] doubles = Slot.NOTHING;
+  private float[] floats = NO_FLOATS;
+
+  Stage(Call call, Argument argument) {
+    this.call = call;
+    this.argument = argument;
   }
 
-  /** Readies the slot for the chunk at a position in the order of work. */
-  void open(Run memory, Extent extent, Layout layout, int position) {
-    int size = (int) extent.size(chunk.rows, chunk.columns);
-    copied = !memory.isDoubleArray() || !isContiguous(layout, position);
-    if (copied) {
-      if (copy.length < size * chunk.count) {
-        copy = new double[size * chunk.count];
-      }
-      slot.set(copy, 0, size);
+  /**
+   * Points a slot at the listed problems: in the caller's array if they lie side by side there as
+   * doubles, and else in a copy.
+   */
+  void open(ProblemList list, Slot slot) {
+    int size = (int) argument.extent.size(list.rows, list.columns);
+    slot.shared = argument.shared;
+    if (isDirect(list, doubles)) {
+      slot.set((double[]) argument.view.memory(), start(list.get(0)), size);
     } else {
-      slot.set(memory.doublesOr(copy), memory.offset() + start(extent, layout, position), size);
-    }
-  }
-
-  /** Opens the slot, and fills it if it is a copy. */
-  void read(Run memory, Extent extent, Layout layout, int position) {
-    open(memory, extent, layout, position);
-    if (copied) {
-      int step = adjacent(layout, position);
-      for (int i = 0; i < chunk.count; i += step) {
-        memory.read(start(extent, layout, position + i), copy, slot.at(i), step * slot.size);
+      slot.set((double[]) scratch(doubles, size * list.count), 0, size);
+      if (!argument.output) {
+        copyProblems(list, size, slot.array);
       }
     }
   }
 
-  /** Hands a copy's results to the caller. */
-  void write(Run memory, Extent extent, Layout layout, int position) {
-    if (copied) {
-      int step = adjacent(layout, position);
-      for (int i = 0; i < chunk.count; i += step) {
-        memory.write(start(extent, layout, position + i), copy, slot.at(i), step * slot.size);
+  /** Hands the results in a slot to the caller, if they are in a copy. */
+  void close(ProblemList list, Slot slot) {
+    if (!isDirect(list, doubles)) {
+      copyProblems(list, slot.size, slot.array);
+    }
+  }
+
+  /** Copies an input's listed problems to rows of an array, or an output's from them. */
+  void copyRows(ProblemList list, Object tile, int at, Rows rows, Transposer transposer) {
+    if (!argument.view.isContiguous() || argument.shared || rows.size == 1) {
+      copyEachRow(list, tile, at, rows);
+      return;
+    }
+    boolean direct = isDirect(list, tile);
+    Object problems = direct ? argument.view.memory() : scratch(tile, rows.size * list.count);
+    int start = direct ? start(list.get(0)) : 0;
+    if (argument.output) {
+      transposer.fromRows(tile, at, problems, start, rows, list.count);
+    }
+    if (!direct) {
+      copyProblems(list, rows.size, problems);
+    }
+    if (!argument.output) {
+      transposer.toRows(problems, start, tile, at, rows, list.count);
+    }
+  }
+
+  /** Repeats the last of {@code count} numbers in each row up to the end of the widest vector. */
+  static void pad(Object tile, int at, int rows, int stride, int count) {
+    int spare = -count & (WIDEST - 1);
+    for (int row = 0; spare > 0 && row < rows; row++) {
+      int end = at + row * stride + count;
+      Memory.copy(tile, end - 1, 0, tile, end, 1, spare);
+    }
+  }
+
+  private void copyEachRow(ProblemList list, Object tile, int at, Rows rows) {
+    for (int i = 0, length; i < list.count; i += length) {
+      length = list.neighbours(i);
+      for (int k = 0; k < (argument.output ? rows.size : rows.count); k++) {
+        int component = argument.output ? k : rows.components[k];
+        int row = at + rows.rows[component] * rows.stride;
+        copyComponent(list.get(i), length, component, tile, row + i, 1);
       }
     }
   }
 
-  /** Lets go of the caller's memory. */
-  void close() {
-    slot.set(Slot.NOTHING, 0, 0);
+  /** Copies to or from an array in which the listed problems lie one after another. */
+  private void copyProblems(ProblemList list, int size, Object array) {
+    for (int i = 0, length; i < list.count; i += length) {
+      length = list.neighbours(i);
+      if (argument.view.isContiguous() && !argument.shared) {
+        copy(argument.view.memory(), start(list.get(i)), 1, array, i * size, 1, length * size);
+        continue;
+      }
+      length = Math.min(length, STRIP);
+      for (int component = 0; component < size; component++) {
+        copyComponent(list.get(i), length, component, array, i * size + component, size);
+      }
+    }
   }
 
-  /** Returns how many of the problems can be copied at once. */
-  private int adjacent(Layout layout, int position) {
-    return isContiguous(layout, position) ? chunk.count : 1;
+  /** Copies one component of some neighbouring problems. */
+  private void copyComponent(int first, int count, int component, Object own, int at, int step) {
+    View view = argument.view;
+    if (view.isContiguous()) {
+      // Unless it is shared, such a view gets here only with one component.
+      int start = argument.shared ? view.offset() + component : start(first);
+      copy(view.memory(), start, argument.shared ? 0 : 1, own, at, step, count);
+    } else if (!(argument.output && view.isMirrored(component))) {
+      int stride = argument.shared ? 0 : view.stride(component);
+      int start = view.offset(component) + first * stride;
+      copy(view.memory(component), start, stride, own, at, step, count);
+    }
   }
 
-  private boolean isContiguous(Layout layout, int position) {
-    int last = chunk.count - 1;
-    return layout.problemAt(position + last) - layout.problemAt(position) == last;
+  private void copy(Object memory, int start, int stride, Object own, int at, int step, int count) {
+    if (argument.output) {
+      Memory.copy(own, at, step, memory, start, stride, count);
+    } else {
+      Memory.copy(memory, start, stride, own, at, step, count);
+    }
   }
 
-  private static int start(Extent extent, Layout layout, int position) {
-    return (int) layout.offset(extent, layout.problemAt(position));
+  /** Tells whether the listed problems lie side by side in an array of the given one's type. */
+  private boolean isDirect(ProblemList list, Object like) {
+    View view = argument.view;
+    return view.isContiguous()
+        && !argument.shared
+        && view.memory().getClass() == like.getClass()
+        && list.isConsecutive();
+  }
+
+  private int start(int problem) {
+    return argument.start(call.layout, problem);
+  }
+
+  /** Returns this stage's own array of the given one's type, which only ever grows. */
+  private Object scratch(Object like, int length) {
+    if (like instanceof float[]) {
+      floats = floats.length < length ? new float[length] : floats;
+      return floats;
+    }
+    doubles = doubles.length < length ? new double[length] : doubles;
+    return doubles;
   }
 }

@@ -3,7 +3,6 @@ package dev.lanewise.internal.batch;
 import dev.lanewise.internal.runtime.Interrupts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,21 +11,21 @@ import org.jspecify.annotations.Nullable;
  * so a busy executor slows a call but cannot deadlock it. Nothing writes after the call has ended.
  */
 final class Team {
-  private final Job job;
+  private final Schedule schedule;
   private final List<Thread> running = new ArrayList<>();
   private final List<Thread> stopped = new ArrayList<>();
   private boolean closed;
   private boolean cancelled;
   private @Nullable Throwable failure;
 
-  Team(Job job) {
-    this.job = job;
+  Team(Schedule schedule) {
+    this.schedule = schedule;
   }
 
-  /** Runs the job on the calling thread and on one task for each of the other workers. */
-  void run(Worker own, List<Worker> others, Executor executor) {
+  /** Runs the call on the calling thread and on one task for each of the other workers. */
+  void run(Worker own, List<Worker> others, Threads threads) {
     try {
-      recruit(others, executor);
+      recruit(others, threads);
       own.drain();
     } catch (RuntimeException | Error e) {
       fail(e);
@@ -41,10 +40,10 @@ final class Team {
     Interrupts.check();
   }
 
-  private void recruit(List<Worker> others, Executor executor) {
+  private void recruit(List<Worker> others, Threads threads) {
     for (Worker worker : others) {
       try {
-        executor.execute(() -> assist(worker));
+        threads.start(() -> assist(worker));
       } catch (RejectedExecutionException e) {
         return; // The threads that did start take over its share.
       }
@@ -85,7 +84,7 @@ final class Team {
 
   /** Stops the others inside their chunks, as {@code Future.cancel(true)} would. */
   private synchronized void cancel() {
-    job.stop();
+    schedule.stop();
     if (!cancelled) {
       cancelled = true;
       stopped.addAll(running);

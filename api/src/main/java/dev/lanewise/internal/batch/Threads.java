@@ -2,17 +2,17 @@ package dev.lanewise.internal.batch;
 
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How many threads work on a call, the caller's included, and where the others come from.
  *
  * @param count the number of threads, at least 1
- * @param executor runs the other threads' shares
+ * @param executor the caller's own, if it gave one
  */
-public record Threads(int count, Executor executor) {
-  /** Checks the arguments. */
+public record Threads(int count, @Nullable Executor executor) {
+  /** Checks the count. */
   public Threads {
-    Objects.requireNonNull(executor, "executor");
     if (count < 1) {
       throw new IllegalArgumentException("the thread count must be at least 1, but is " + count);
     }
@@ -20,15 +20,22 @@ public record Threads(int count, Executor executor) {
 
   /** Returns threads that each call starts for itself, so that a solver needs no closing. */
   public static Threads of(int count) {
-    return new Threads(count, new Starter());
+    return new Threads(count, null);
   }
 
-  private static final class Starter implements Executor {
-    @Override
-    public void execute(Runnable task) {
-      Thread thread = new Thread(task, "lanewise-worker");
-      thread.setDaemon(true);
-      thread.start();
+  /** Returns the caller's thread and tasks of an executor. */
+  public static Threads of(Executor executor, int count) {
+    return new Threads(count, Objects.requireNonNull(executor, "executor"));
+  }
+
+  /** Starts another thread's share. */
+  void start(Runnable task) {
+    if (executor != null) {
+      executor.execute(task);
+      return;
     }
+    Thread thread = new Thread(task, "lanewise-worker");
+    thread.setDaemon(true);
+    thread.start();
   }
 }

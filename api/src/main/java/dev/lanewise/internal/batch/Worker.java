@@ -1,75 +1,54 @@
 package dev.lanewise.internal.batch;
 
+import dev.lanewise.Backend;
+import dev.lanewise.internal.call.LaneGate;
 import dev.lanewise.internal.runtime.Interrupts;
 
-/** One thread's share of an operation: a kernel, and the chunks that it is fed. */
+/** One thread's share of an operation: it claims problems, and picks lanes or scalar code. */
 final class Worker {
-  private final Job job;
-  private final BatchKernel kernel;
+  private final Call call;
+  private final Schedule schedule;
   private final Chunk chunk;
-  private final Stage entries;
-  private final Stage offDiagonal;
-  private final Stage values;
-  private final Stage left;
-  private final Stage right;
+  private final Route route;
+  private final LaneGate gate;
+  private final LaneGate floatGate;
+  private final ProblemList claimed = new ProblemList();
 
-  Worker(Job job, Counters counters) {
-    this.job = job;
-    kernel = job.operation.kernels().get();
+  Worker(Call call, Schedule schedule, Counters counters, Backend backend, Threads threads) {
+    this.call = call;
+    this.schedule = schedule;
+    Operation operation = call.operation;
     chunk = new Chunk(counters);
-    entries = new Stage(chunk, chunk.entries);
-    offDiagonal = new Stage(chunk, chunk.offDiagonal);
-    values = new Stage(chunk, chunk.values);
-    left = new Stage(chunk, chunk.left);
-    right = new Stage(chunk, chunk.right);
+    route =
+        operation.isElementwise() ? new ElementRoute(call, chunk) : new MatrixRoute(call, chunk);
+    gate = SampleCalls.gate(operation, false, backend, threads.executor());
+    floatGate =
+        operation.tiles == null
+            ? gate
+            : SampleCalls.gate(operation, true, backend, threads.executor());
   }
 
   Counters counters() {
     return chunk.counters;
   }
 
-  int fewestForLanes() {
-    return kernel.fewestForLanes();
-  }
-
-  /** Solves chunks until none is left. */
+  /** Solves problems until none is left. */
   void drain() {
+    chunk.floats = call.floatInput;
+    chunk.floatResults = call.outputs.length > 0 && call.outputs[0].view.holdsFloats();
+    chunk.parameter = call.parameter;
     try {
-      for (int position = job.claim(chunk); position >= 0; position = job.claim(chunk)) {
+      for (int alike = schedule.claim(claimed); alike > 0; alike = schedule.claim(claimed)) {
         Interrupts.check();
-        solve(position);
+        chunk.counters.problems += claimed.count;
+        LaneGate chosen = route.computesInFloats(claimed) ? floatGate : gate;
+        long nanos = claimed.count * call.operation.nanos(claimed.rows, claimed.columns);
+        route.solve(claimed, chosen.enter(claimed.rows, claimed.columns, alike, nanos));
+        chosen.leave();
       }
     } finally {
-      entries.close();
-      offDiagonal.close();
-      values.close();
-      left.close();
-      right.close();
-    }
-  }
-
-  private void solve(int position) {
-    Problems problems = job.problems;
-    Layout layout = problems.layout();
-    Operation.Output output = job.operation.output();
-    entries.read(problems.entries(), problems.entriesExtent(), layout, position);
-    offDiagonal.read(problems.offDiagonal(), problems.offDiagonalExtent(), layout, position);
-    values.open(job.values, output.values, layout, position);
-    left.open(job.left, output.left, layout, position);
-    right.open(job.right, output.right, layout, position);
-    if (chunk.flags.length < chunk.count) {
-      chunk.flags = new byte[chunk.count];
-    }
-    chunk.lanes = job.lanes;
-    chunk.counters.problems += chunk.count;
-    if (chunk.rows > 0) {
-      kernel.solve(chunk);
-    }
-    values.write(job.values, output.values, layout, position);
-    left.write(job.left, output.left, layout, position);
-    right.write(job.right, output.right, layout, position);
-    for (int i = 0; i < chunk.count; i++) {
-      job.flags[layout.problemAt(position + i)] = chunk.rows > 0 ? chunk.flags[i] : 0;
+      chunk.release();
+      claimed.set(null, 0, 0);
     }
   }
 }

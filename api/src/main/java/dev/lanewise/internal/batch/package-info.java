@@ -1,4 +1,7 @@
-/** Cuts a batch of matrices into uniform chunks and runs a kernel on them. */
+/**
+ * The one driver. It checks a call's arguments, cuts the call into chunks of one shape, stages the
+ * caller's memory for a kernel, spreads the chunks over threads, and applies the flags' policy.
+ */
 @NullMarked
 package dev.lanewise.internal.batch;
 

@@ -1,6 +1,6 @@
 package dev.lanewise.internal.dense;
 
-import dev.lanewise.internal.batch.Driver;
+import dev.lanewise.internal.memory.Memory;
 import java.util.Arrays;
 
 /**
@@ -152,7 +152,7 @@ public final class Workspace {
   private int take(long count) {
     int first = (int) next;
     next += count * width;
-    if (next > Driver.LONGEST_ARRAY) {
+    if (next > Memory.LONGEST_ARRAY) {
       throw new IllegalArgumentException(
           "the workspace for a " + rows + " by " + order + " matrix does not fit one array");
     }

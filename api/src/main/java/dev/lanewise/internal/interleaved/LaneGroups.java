@@ -1,7 +1,7 @@
 package dev.lanewise.internal.interleaved;
 
-import dev.lanewise.internal.batch.Driver;
 import dev.lanewise.internal.batch.Slot;
+import dev.lanewise.internal.memory.Memory;
 import dev.lanewise.internal.runtime.Engines;
 
 /**
@@ -65,7 +65,7 @@ public final class LaneGroups {
     long useful = width == 1 ? 1 : Math.min(MOST_GROUPS, (wanted - 1) / width + 1);
     int groups = (int) Math.max(1, Math.min(useful, CACHED_NUMBERS / Math.max(recordSize, 1)));
     long size = scratchSize + groups * recordSize;
-    if (size > Driver.LONGEST_ARRAY) {
+    if (size > Memory.LONGEST_ARRAY) {
       throw new IllegalArgumentException("a matrix's workspace does not fit one array");
     }
     if (cells.length < size) {

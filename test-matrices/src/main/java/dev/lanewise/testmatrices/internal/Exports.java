@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Holds the exported signatures of the module in the working folder to its {@code exports.txt}. */
@@ -95,7 +96,8 @@ public final class Exports {
         member instanceof Field field
             ? field.toGenericString()
             : ((Executable) member).toGenericString();
-    return withoutPackages(text.replace(member.getDeclaringClass().getName() + ".", ""));
+    String owner = Pattern.quote(member.getDeclaringClass().getName());
+    return withoutPackages(text.replaceAll(owner + "\\.(?!\\.)", ""));
   }
 
   private static String withoutPackages(String text) {

@@ -1,0 +1,124 @@
+package dev.lanewise.internal.batch;
+
+import static dev.lanewise.internal.batch.TileKernel.PROBLEMS;
+import static dev.lanewise.internal.batch.TileKernel.ROW;
+
+import dev.lanewise.internal.memory.Memory;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's tile for one {@link TileKernel}, and the passage of problems through it.
+ *
+ * @param <T> {@code double[]} or {@code float[]}
+ */
+final class Tile<T> {
+  private final Call call;
+  private final Stage[] stages;
+  private final TileKernel<T> kernel;
+  private final Transposer transposer;
+  private final boolean lanes;
+  private final T cells;
+  private final Rows[] rows;
+
+  /** The place of each argument's first row, and last that of the marks. */
+  private final int[] places;
+
+  private final ProblemList part = new ProblemList();
+
+  /** Returns a tile for the shape of some problems, or null if that has no kernel. */
+  static @Nullable Tile<?> of(
+      Call call, Stage[] stages, TileKernels kernels, ProblemList shape, boolean lanes) {
+    int spare = kernels.spareRows(shape.rows, shape.columns);
+    TileKernel<float[]> single =
+        call.allFloats ? kernels.floats(shape.rows, shape.columns, lanes) : null;
+    if (single != null) {
+      return new Tile<>(
+          call, stages, single, shape, lanes, rows -> new float[(rows + spare) * ROW]);
+    }
+    TileKernel<double[]> kernel = kernels.doubles(shape.rows, shape.columns, lanes);
+    return kernel == null
+        ? null
+        : new Tile<>(call, stages, kernel, shape, lanes, rows -> new double[(rows + spare) * ROW]);
+  }
+
+  private Tile(
+      Call call,
+      Stage[] stages,
+      TileKernel<T> kernel,
+      ProblemList shape,
+      boolean lanes,
+      IntFunction<T> arrays) {
+    this.call = call;
+    this.stages = stages;
+    this.kernel = kernel;
+    this.lanes = lanes;
+    transposer = new Transposer();
+    rows = new Rows[stages.length];
+    places = new int[stages.length + 1];
+    for (int k = 0; k < stages.length; k++) {
+      rows[k] = new Rows(stages[k].argument.extent, shape.rows, shape.columns, ROW);
+      places[k + 1] = places[k] + rows[k].count * ROW;
+    }
+    // Beside the row of marks, one more leaves room to align the start.
+    cells = arrays.apply(places[stages.length] / ROW + 2);
+  }
+
+  /**
+   * Solves the listed problems and writes their flags. Returns how many the kernel marked, whose
+   * indices are then in {@code marked} and whose outputs mean nothing.
+   */
+  int solve(ProblemList list, int[] marked) {
+    int start = 0;
+    int found = 0;
+    for (int done = 0; done < list.count; done += PROBLEMS) {
+      part.setPart(list, done, Math.min(PROBLEMS, list.count - done));
+      for (int k = 0; k < call.inputs.length; k++) {
+        stages[k].copyRows(part, cells, start + places[k], rows[k], transposer);
+      }
+      if (lanes) {
+        Stage.pad(cells, start, places[call.inputs.length] / ROW, ROW, part.count);
+      }
+      kernel.solve(cells, start, part.count);
+      clearFlags();
+      for (int k = call.inputs.length; k < stages.length; k++) {
+        stages[k].copyRows(part, cells, start + places[k], rows[k], transposer);
+        if (cells instanceof double[] doubles && stages[k].argument.view.holdsFloats()) {
+          flagNarrowing(doubles, start + places[k], k);
+        }
+      }
+      found = listMarked(start + places[stages.length], marked, found);
+    }
+    part.set(null, 0, 0);
+    return found;
+  }
+
+  boolean holdsFloats() {
+    return cells instanceof float[];
+  }
+
+  private void clearFlags() {
+    for (int i = 0, length; i < part.count; i += length) {
+      length = part.neighbours(i);
+      Arrays.fill(call.flags, part.get(i), part.get(i) + length, (byte) 0);
+    }
+  }
+
+  private void flagNarrowing(double[] doubles, int at, int k) {
+    for (int i = 0; i < part.count; i++) {
+      call.flags[part.get(i)] |=
+          (byte) FloatRange.flags(call, stages[k].argument, doubles, at + i, ROW, rows[k].count);
+    }
+  }
+
+  private int listMarked(int marks, int[] marked, int before) {
+    int found = before;
+    for (int i = 0; i < part.count; i++) {
+      if (Double.doubleToRawLongBits(Memory.get(cells, marks + i)) != 0) {
+        marked[found++] = part.get(i);
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.lanewise.internal.batch;
+
+import dev.lanewise.internal.memory.Memory;
+
+/**
+ * Moves problems that lie one after another in an array to {@link Rows} of an array of the same
+ * type, and back.
+ */
+public class Transposer {
+  /**
+   * Copies {@code count} problems, which start at {@code from}, to rows that start at {@code to}.
+   */
+  public void toRows(Object problems, int from, Object tile, int to, Rows rows, int count) {
+    for (int row = 0; row < rows.count; row++) {
+      int start = from + rows.components[row];
+      Memory.copy(problems, start, rows.size, tile, to + row * rows.stride, 1, count);
+    }
+  }
+
+  /** Undoes {@link #toRows}, and fills both triangles of a symmetric matrix. */
+  public void fromRows(Object tile, int from, Object problems, int to, Rows rows, int count) {
+    for (int component = 0; component < rows.size; component++) {
+      int start = from + rows.rows[component] * rows.stride;
+      Memory.copy(tile, start, 1, problems, to + component, rows.size, count);
+    }
+  }
+}
