@@ -21,6 +21,8 @@ module dev.lanewise.api {
       dev.lanewise.engine;
   exports dev.lanewise.internal.dqds to
       dev.lanewise.engine;
+  exports dev.lanewise.internal.fixed to
+      dev.lanewise.engine;
   exports dev.lanewise.internal.flags to
       dev.lanewise.engine;
   exports dev.lanewise.internal.functions to

@@ -28,7 +28,7 @@ class ArchitectureTest {
           Set.of("internal.call"),
           Set.of("internal.batch"),
           Set.of("internal.dqds", "internal.complex", "internal.rounding", "internal.factor"),
-          Set.of("internal.mr3"),
+          Set.of("internal.fixed", "internal.mr3"),
           Set.of("internal.dense", "internal.interleaved"),
           Set.of("internal.hermitian", "internal.orthogonal"),
           Set.of("internal.graded"),

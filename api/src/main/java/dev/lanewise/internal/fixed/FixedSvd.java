@@ -1,0 +1,225 @@
+package dev.lanewise.internal.fixed;
+
+import static dev.lanewise.internal.arithmetic.Fused.fma;
+import static dev.lanewise.internal.kernel.Lane.WIDTH;
+import static dev.lanewise.internal.kernel.Lane.any;
+import static dev.lanewise.internal.kernel.Lane.shared;
+
+import dev.lanewise.internal.kernel.Kernel;
+
+/**
+ * SVDs of square matrices. Orders 2 and 3 are direct. Order 4 takes one-sided Jacobi sweeps, and
+ * then a QR factorization of AV, so that U is orthogonal whatever the rank. A tile has the matrix,
+ * the values, U and Vᵀ if they are wanted, and the marks.
+ */
+@Kernel.Unrolled
+@Kernel.Floats
+public class FixedSvd {
+  /** The first rows of the values, of U and of V at order 4. */
+  private static final int VALUES = 16;
+
+  private static final int LEFT = VALUES + 4;
+  private static final int RIGHT = LEFT + 16;
+
+  /** The roundoff of a product of two columns, relative to the longer one, is less than this. */
+  private static final double NOISE = 8 * Rotation.TOLERANCE;
+
+  /** Solves the problems of a tile, of order 2, 3 or 4. */
+  @Kernel
+  public void solve(double[] tile, int start, int end, int order, boolean vectors) {
+    if (order == 2 && vectors) {
+      svd2(tile, start, end);
+    } else if (order == 2) {
+      values2(tile, start, end);
+    } else if (order == 3 && vectors) {
+      svd3(tile, start, end);
+    } else if (order == 3) {
+      values3(tile, start, end);
+    } else {
+      iterate(tile, start, end, vectors);
+    }
+  }
+
+  /** Solves problems of order 4. */
+  @Kernel
+  public void iterate(double[] tile, int start, int end, boolean vectors) {
+    int marks = vectors ? RIGHT + 16 : LEFT;
+    begin(tile, start, end, marks, vectors);
+    for (int sweep = 0; sweep < RoundRobin.SWEEP_LIMIT; sweep++) {
+      if (!isCoupled(tile, start, end)) {
+        break;
+      }
+      for (int step = 0; step < shared(RoundRobin.STEPS); step++) {
+        if (vectors) {
+          stepWithVectors(tile, start, end);
+        } else {
+          step(tile, start, end);
+        }
+      }
+    }
+    if (vectors) {
+      svd4(tile, start, end);
+    } else {
+      values4(tile, start, end);
+    }
+  }
+
+  /** Tells whether any problem has yet to converge. */
+  @Kernel
+  public boolean isCoupled(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      if (any(coupled(new TileRows(tile, lane)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Values of order 2. */
+  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  public void values2(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      direct(new TileRows(tile, lane), 2, false);
+    }
+  }
+
+  /** Values and vectors of order 2. */
+  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  public void svd2(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      direct(new TileRows(tile, lane), 2, true);
+    }
+  }
+
+  /** Values of order 3. */
+  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  public void values3(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      direct(new TileRows(tile, lane), 3, false);
+    }
+  }
+
+  /** Values and vectors of order 3. */
+  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  public void svd3(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      direct(new TileRows(tile, lane), 3, true);
+    }
+  }
+
+  /** A third of a sweep. */
+  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  public void step(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      turn(new TileRows(tile, lane), false);
+    }
+  }
+
+  /** A third of a sweep, with V. */
+  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  public void stepWithVectors(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      turn(new TileRows(tile, lane), true);
+    }
+  }
+
+  /** Sorts values of order 4. */
+  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  public void values4(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      finish(new TileRows(tile, lane), false);
+    }
+  }
+
+  /** Sorts values and vectors of order 4. */
+  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  public void svd4(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      finish(new TileRows(tile, lane), true);
+    }
+  }
+
+  /** Scales matrices of order 4, and keeps the power in the row of the first value. */
+  @Kernel
+  public void begin(double[] tile, int start, int end, int marks, boolean vectors) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      TileRows rows = new TileRows(tile, lane);
+      double[][] a = rows.square(4);
+      Magnitude magnitude = Magnitude.normalize(a, false);
+      rows.setSquare(a);
+      rows.set(VALUES, magnitude.power());
+      rows.set(marks, magnitude.mark());
+    }
+    if (vectors) {
+      identity(tile, start, end);
+    }
+  }
+
+  /** Starts V. */
+  @Kernel
+  public void identity(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      new TileRows(tile, lane).skip(RIGHT).setSquare(RoundRobin.identity());
+    }
+  }
+
+  private static void direct(TileRows rows, int n, boolean vectors) {
+    TileRows out = rows.skip(n * n);
+    double[][] a = rows.square(n);
+    Magnitude magnitude = Magnitude.normalize(a, false);
+    out.set(vectors ? n + 2 * n * n : n, magnitude.mark());
+    Factors.svd(a).writeSvd(out, magnitude.power(), vectors);
+  }
+
+  /** Tells whether two columns would leave more than roundoff above the diagonal of R. */
+  private static boolean couples(double[][] gram, int p, int q) {
+    double squares = gram[p][p] + gram[q][q];
+    return gram[p][q] * gram[p][q] > fma(squares, NOISE * NOISE, Rotation.LEAST_SQUARE);
+  }
+
+  private static boolean coupled(TileRows rows) {
+    double[][] gram = Factors.gram(rows.square(4));
+    boolean coupled = false;
+    for (int q = 1; q < 4; q++) {
+      for (int p = 0; p < q; p++) {
+        coupled |= couples(gram, p, q);
+      }
+    }
+    return coupled;
+  }
+
+  private static Rotation orthogonalize(TileRows rows, int p) {
+    double[][] a = rows.square(4);
+    double[][] pair = new double[4][];
+    for (int i = 0; i < 4; i++) {
+      pair[i] = new double[] {a[i][p], a[i][p + 1]};
+    }
+    double[][] gram = Factors.gram(pair);
+    return Rotation.jacobi((gram[0][0] - gram[1][1]) * 0.5, gram[0][1], couples(gram, 0, 1));
+  }
+
+  private static void turn(TileRows rows, boolean vectors) {
+    RoundRobin step = new RoundRobin(orthogonalize(rows, 0), orthogonalize(rows, 2));
+    step.turnColumns(rows);
+    if (vectors) {
+      step.turnColumns(rows.skip(RIGHT));
+    }
+  }
+
+  private static void finish(TileRows rows, boolean vectors) {
+    int marks = vectors ? RIGHT + 16 : LEFT;
+    rows.set(marks, coupled(rows) ? 1 : rows.get(marks));
+    double[][] r = rows.square(4);
+    double[][] v = vectors ? rows.skip(RIGHT).square(4) : Factors.none();
+    new Factors(r, Factors.diagonal(Factors.gram(r)), v).sort(true);
+    double[][] u = RoundRobin.identity();
+    for (int j = 0; j < 3; j++) {
+      for (int i = 3; i > j; i--) {
+        Rotation rotation = Rotation.toAxis(r[j][j], r[i][j]);
+        rotation.turnRows(r, j, i);
+        rotation.turnColumns(u, j, i);
+      }
+    }
+    new Factors(u, Factors.diagonal(r), v).writeSvd(rows.skip(VALUES), rows.get(VALUES), vectors);
+  }
+}
