@@ -4,6 +4,7 @@ import dev.lanewise.Backend;
 import dev.lanewise.cli.input.Formats;
 import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
+import dev.lanewise.cli.input.RowFormat;
 import dev.lanewise.cli.input.SecondFile;
 import dev.lanewise.cli.input.Source;
 import dev.lanewise.cli.output.Outputs;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -85,6 +87,11 @@ abstract class FileCommand extends Action {
 
   abstract Job<?> plan(InputFile input, Workers workers) throws IOException;
 
+  /** Returns the labels and the packing that the results take over from the input. */
+  RowFormat resultFormat(InputFile input) {
+    return RowFormat.NONE;
+  }
+
   /** Adds whatever the command writes besides results and flags. */
   void addOutputs(Outputs outputs, String source) {}
 
@@ -105,7 +112,7 @@ abstract class FileCommand extends Action {
     }
     InputOptions options = prepare();
     Backend backend = backend();
-    List<String> notes = new ArrayList<>();
+    List<String> notes = Collections.synchronizedList(new ArrayList<>());
     long start = System.nanoTime();
     try (Workers workers = new Workers(threads);
         Source source = source(file, console);
@@ -114,7 +121,7 @@ abstract class FileCommand extends Action {
       second = other == null ? null : readSecond(other, options, notes);
       Job<?> job = plan(input, workers);
       Tally tally = new Tally(warnsOfOverflow());
-      try (Outputs outputs = new Outputs(inputPaths(), job.schema(), workers);
+      try (Outputs outputs = new Outputs(inputPaths(), job.schema(), resultFormat(input), workers);
           ProgressBar bar = new ProgressBar(console.err(), showsProgress(console))) {
         open(outputs, console);
         new Pipeline(name(), workers, outputs, tally, second)

@@ -5,15 +5,17 @@ import dev.lanewise.cli.input.Budget;
 import dev.lanewise.cli.input.Chunks;
 import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
-import dev.lanewise.cli.input.InputOptions.Content;
 import dev.lanewise.cli.input.Matrices;
+import dev.lanewise.cli.input.RowFormat;
 import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.output.Schema;
+import dev.lanewise.cli.refusal.Refusal;
 import dev.lanewise.cli.solve.Method;
 import dev.lanewise.cli.solve.Operation;
 import dev.lanewise.cli.solve.Router;
 import dev.lanewise.cli.solve.Symmetry;
 import dev.lanewise.cli.solve.Workers;
+import dev.lanewise.cli.text.Content;
 import dev.lanewise.matrix.Statistics;
 import java.io.IOException;
 import java.util.List;
@@ -32,6 +34,28 @@ abstract class MatrixCommand extends FileCommand {
           "Each row is a matrix: n diagonal entries, then n-1 off-diagonal. It is upper bidiagonal"
               + " for svdvals and svd, and else symmetric tridiagonal.")
   boolean bands;
+
+  @Option(
+      names = "--components",
+      order = OWN,
+      paramLabel = "LIST",
+      description =
+          "Each row is a tensor: voigt (xx,yy,zz,yz,xz,xy), full, lower or upper (row by row), or"
+              + " a list such as id,xx,yy,xy. A header with such names needs no option; none"
+              + " ignores it.")
+  @Nullable String components;
+
+  @Option(
+      names = "--packed",
+      order = OUTPUT,
+      description = "Write results that are tensors with the components of the input.")
+  boolean packed;
+
+  @Option(
+      names = "--no-carry",
+      order = OUTPUT,
+      description = "Write .csv and .tsv as numbers alone, without a header and the rows' labels.")
+  boolean noCarry;
 
   @Option(
       names = "--dat",
@@ -62,7 +86,25 @@ abstract class MatrixCommand extends FileCommand {
 
   @Override
   InputOptions prepare() {
-    return reading.forContent(bands ? Content.BANDS : Content.MATRICES, dat);
+    Content dense = takesRectangles() ? Content.MATRICES : Content.SQUARE_MATRICES;
+    InputOptions options = reading.forContent(bands ? Content.BANDS : dense, dat, components);
+    if (options.components() != null && bands) {
+      throw new Refusal("give --bands or --components, but not both");
+    }
+    return options;
+  }
+
+  boolean takesRectangles() {
+    return operation.isSingular();
+  }
+
+  @Override
+  final RowFormat resultFormat(InputFile input) {
+    RowFormat rows = input.rowFormat();
+    if (packed && rows.packing() == null) {
+      throw new Refusal("--packed needs a tensor in each row of the input; give --components");
+    }
+    return new RowFormat(noCarry ? null : rows.labels(), packed ? rows.packing() : null);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.lanewise.cli.refusal.Refusal;
 import dev.lanewise.cli.solve.Results;
 import dev.lanewise.cli.solve.Workers;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +23,13 @@ record Pipeline(
       Future<Optional<Chunk<T>>> next = workers.start(() -> read(job));
       Results results = job.solver().apply(chunk.get().problems());
       tally.add(results.flags(), chunk.get().lines());
+      List<List<String>> labels = chunk.get().labels();
       chunk = Workers.await(next);
       afterChunk.run();
       if (written != null && !Workers.await(written)) {
         return;
       }
-      written = workers.start(() -> outputs.write(results));
+      written = workers.start(() -> outputs.write(results, labels));
     }
     if (written == null || Workers.await(written)) {
       if (second != null) {

@@ -1,8 +1,8 @@
 package dev.lanewise.cli;
 
 import dev.lanewise.cli.input.InputOptions;
-import dev.lanewise.cli.input.InputOptions.Content;
 import dev.lanewise.cli.refusal.Refusal;
+import dev.lanewise.cli.text.Content;
 import dev.lanewise.cli.text.Conversion;
 import dev.lanewise.cli.text.Delimiter;
 import dev.lanewise.cli.text.TextOptions;
@@ -27,10 +27,31 @@ final class ReadingOptions {
   @Nullable Integer skipRows;
 
   @Option(
+      names = "--skip-footer",
+      order = Action.INPUT,
+      paramLabel = "N",
+      description = "Drop the last N rows, such as totals. 0 says that all are data.")
+  @Nullable Integer skipFooter;
+
+  @Option(
+      names = "--comments",
+      order = Action.INPUT,
+      negatable = true,
+      description = "Whether #, %%, ! and // start comments, and not labels.")
+  @Nullable Boolean comments;
+
+  @Option(
+      names = "--ragged",
+      order = Action.INPUT,
+      description =
+          "Rows may be shorter than their header; empty fields at their ends are padding.")
+  boolean ragged;
+
+  @Option(
       names = "--index-column",
       order = Action.INPUT,
       negatable = true,
-      description = "Whether each row starts with a label to drop.")
+      description = "Whether each row starts with a label, which is no number.")
   @Nullable Boolean indexColumn;
 
   @Option(
@@ -56,14 +77,27 @@ final class ReadingOptions {
   @Nullable Double empty;
 
   InputOptions forContent(Content content, @Nullable Boolean dat) {
-    if (skipRows != null && skipRows < 0) {
-      throw new Refusal("--skip-rows must not be negative");
+    return forContent(content, dat, null);
+  }
+
+  InputOptions forContent(Content content, @Nullable Boolean dat, @Nullable String components) {
+    if ((skipRows != null && skipRows < 0) || (skipFooter != null && skipFooter < 0)) {
+      throw new Refusal("--skip-rows and --skip-footer must not be negative");
     }
     return new InputOptions(
         content,
         key,
         dat,
-        new TextOptions(delimiter, decimal, skipRows, indexColumn, empty),
+        new TextOptions(
+            delimiter,
+            decimal,
+            skipRows,
+            skipFooter,
+            indexColumn,
+            empty,
+            ragged,
+            comments,
+            components),
         Conversion.NEAREST);
   }
 }

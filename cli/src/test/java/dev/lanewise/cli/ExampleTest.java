@@ -8,12 +8,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-/** The example that the README starts with. */
+/** The examples of the README. */
 class ExampleTest {
   private static final Path EXAMPLE =
       Path.of(System.getProperty("basedir", "cli"), "..", "examples", "gauss-legendre.txt");
 
   private final double[][] nodes = Run.args("eigvals --bands --backend vector", EXAMPLE).rows();
+
+  /** Mohr's circle gives the first three, and the last has the roots 30, 60 and 90. */
+  @Test
+  void principalStressesMatchTheirClosedForms() {
+    Run run = Run.args("eigvals", EXAMPLE.resolveSibling("stresses.csv"));
+    assertEquals(0, run.status());
+    assertArrayEquals(
+        new double[] {0, 0, 120, 0, 0, 100, -25, -15, 25, 30, 60, 90},
+        Run.numbers(run.out()),
+        1e-13);
+  }
 
   @Test
   void nodesMatchTheirClosedForms() {

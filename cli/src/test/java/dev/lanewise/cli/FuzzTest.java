@@ -10,9 +10,9 @@ import dev.lanewise.cli.input.Chunks;
 import dev.lanewise.cli.input.Formats;
 import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
-import dev.lanewise.cli.input.InputOptions.Content;
 import dev.lanewise.cli.input.Source;
 import dev.lanewise.cli.refusal.BadInput;
+import dev.lanewise.cli.text.Content;
 import dev.lanewise.cli.text.Conversion;
 import dev.lanewise.cli.text.TextOptions;
 import java.io.ByteArrayInputStream;
@@ -70,6 +70,10 @@ class FuzzTest {
         Npy.archive(Map.of("a", npy)),
         bytes("Title\n,0,1,2\n0,\"1.5\",2e3,nan\n1,4,5.0-101,6 # note\n"),
         "a;b;c\r\n1,5;\u22122;3\r\n4;5;6\r\n".getBytes(UTF_16),
+        bytes("# id,Sxx,Syy,Sxy,part\n1,2,3,4,a\n#2,5,6,7,\nTotal,7,9,11,\n"),
+        bytes(
+            "# name: A\n# type: sparse matrix\n# nnz: 2\n# rows: 2\n# columns: 2\n1 1 2\n2 2 3\n"),
+        bytes("A =\n 1.0e+03 *\n 2.00-1.00 3.00\n***** 1.00 2.00\n"),
         bytes("1+2i (3-4j)\n(1, 2) 5 - 6i\n"),
         bytes("3\n1 2.0D0 1\n2 2 1\n3 2 0\n"),
         bytes("%%MatrixMarket matrix coordinate real symmetric\n3 3 3\n1 1 2\n2 1 1\n3 1 4\n"),
@@ -126,14 +130,14 @@ class FuzzTest {
   }
 
   private static boolean reads(byte[] file, Content content) {
-    TextOptions text = new TextOptions(null, null, null, null, null);
+    TextOptions text = new TextOptions(null, null, null, null, null, null, false, null, null);
     try (Source source = Source.of(new ByteArrayInputStream(file))) {
       InputFile input =
           Formats.open(
               source, new InputOptions(content, null, null, text, Conversion.NEAREST), note -> {});
       Chunks<?> chunks =
           switch (content) {
-            case MATRICES -> input.matrices(BUDGET, true);
+            case MATRICES, SQUARE_MATRICES -> input.matrices(BUDGET, true);
             case BANDS -> input.bands(BUDGET);
             case REALS, COMPLEXES -> input.elements(content == Content.COMPLEXES);
           };

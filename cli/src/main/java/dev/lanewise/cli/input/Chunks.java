@@ -1,6 +1,7 @@
 package dev.lanewise.cli.input;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file's problems, a bounded number at a time. Even an empty batch has one chunk. */
@@ -18,11 +19,12 @@ public interface Chunks<T> {
    * Consecutive problems.
    *
    * @param lines the line of each problem, or nothing if problems are not lines
+   * @param labels the labels of each problem, or nothing if they have none
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Chunk<T>(T problems, long[] lines) {
+  record Chunk<T>(T problems, long[] lines, List<List<String>> labels) {
     Chunk(T problems) {
-      this(problems, new long[0]);
+      this(problems, new long[0], List.of());
     }
   }
 }

@@ -1,9 +1,9 @@
 package dev.lanewise.cli.input;
 
-import dev.lanewise.cli.input.InputOptions.Content;
 import dev.lanewise.cli.npy.NpyHeader;
 import dev.lanewise.cli.npy.NpyReader;
 import dev.lanewise.cli.refusal.BadInput;
+import dev.lanewise.cli.text.Content;
 import dev.lanewise.cli.text.Lines;
 import dev.lanewise.cli.text.Lines.Line;
 import dev.lanewise.cli.text.Table;
@@ -24,13 +24,13 @@ public final class Formats {
   /**
    * Reads as much of a source as shows its format.
    *
-   * @param notes is told of each skipped line that holds a number
+   * @param notes is told what was skipped or understood
    */
   public static InputFile open(Source source, InputOptions options, Consumer<String> notes)
       throws IOException {
     BufferedInputStream in = source.unwrap(options.key());
     if (source.startsWith(NpyHeader.MAGIC)) {
-      return new NpyFile(new NpyReader(in, source.channel(), source::spool), options.conversion());
+      return new NpyFile(new NpyReader(in, source.channel(), source::spool), options, notes);
     }
     if (source.startsWith("\u0080")) {
       throw new BadInput("is a Python pickle, which is never loaded; save it with numpy.save");
@@ -46,15 +46,19 @@ public final class Formats {
       first = lines.peek();
     }
     if (first != null && MarketFile.isBanner(first.text())) {
+      if (options.components() != null) {
+        throw new BadInput("a Matrix Market file is one matrix; drop --components");
+      }
       return new MarketFile(lines, options.conversion());
     }
     if (name.endsWith(".mtx")) {
       throw new BadInput(first == null ? 1 : first.number(), "expected a %%MatrixMarket banner");
     }
 
-    boolean complex =
-        options.content() == Content.COMPLEXES || options.content() == Content.MATRICES;
-    Table table = new Table(lines, options.text(), complex, options.conversion(), notes);
+    Table table = new Table(lines, options.text(), options.content(), options.conversion(), notes);
+    if (table.octave().isListed()) {
+      return new OctaveFile(table);
+    }
     boolean dat = options.dat() != null ? options.dat() : isDat(table, name, options.content());
     return dat ? new DatFile(table) : new TextFile(table);
   }
@@ -64,7 +68,7 @@ public final class Formats {
     if (!DatFile.startsWithOrder(table)) {
       return false;
     }
-    if (content == Content.MATRICES) {
+    if (content.isDense()) {
       Row second = table.peek(1);
       boolean column = second != null && second.values().length == 1;
       return name.endsWith(".dat") ? !column : DatFile.hasRows(table, 1);

@@ -17,6 +17,11 @@ public interface InputFile {
   /** Reads every entry as a problem of its own. Complex ones have both parts in turn. */
   Chunks<double[]> elements(boolean complex) throws IOException;
 
+  /** Returns what results take over from the rows, once reading has started. */
+  default RowFormat rowFormat() {
+    return RowFormat.NONE;
+  }
+
   /** Returns the share that has been read, given that of the source's bytes. */
   default double progress(double ofSource) {
     return ofSource;

@@ -1,5 +1,7 @@
 package dev.lanewise.cli.input;
 
+import dev.lanewise.cli.text.Components;
+import dev.lanewise.cli.text.Content;
 import dev.lanewise.cli.text.Conversion;
 import dev.lanewise.cli.text.TextOptions;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,12 @@ public record InputOptions(
     TextOptions text,
     Conversion conversion) {
 
+  /** Returns the components that the user has said each row holds, or null. */
+  public @Nullable Components components() {
+    String option = text.components();
+    return option == null || option.equals(Components.NONE) ? null : new Components(option);
+  }
+
   /** Returns these options with another way to store a real element in a double. */
   public InputOptions with(Conversion other) {
     return new InputOptions(content, key, dat, text, other);
@@ -25,13 +33,5 @@ public record InputOptions(
   /** Returns these options for a second file, to which the key does not apply. */
   public InputOptions withoutKey() {
     return new InputOptions(content, null, dat, text, conversion);
-  }
-
-  /** What the command looks for. */
-  public enum Content {
-    MATRICES,
-    BANDS,
-    REALS,
-    COMPLEXES
   }
 }

@@ -7,28 +7,43 @@ import dev.lanewise.cli.npy.NpyReader;
 import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.refusal.Limits;
+import dev.lanewise.cli.text.Components;
 import dev.lanewise.cli.text.Conversion;
+import dev.lanewise.cli.text.Packing;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts an array along its leading axes, of which there may be any number, as in NumPy. */
 final class NpyFile implements InputFile {
   private final NpyReader reader;
   private final Conversion conversion;
+  private final InputOptions options;
+  private final Consumer<String> notes;
   private final long[] shape;
+  private RowFormat rowFormat = RowFormat.NONE;
 
-  NpyFile(NpyReader reader, Conversion conversion) {
-    this.conversion = conversion;
+  NpyFile(NpyReader reader, InputOptions options, Consumer<String> notes) {
+    this.options = options;
+    this.notes = notes;
+    conversion = options.conversion();
     this.reader = reader;
     shape = reader.shape();
   }
 
   @Override
   public Chunks<Matrices> matrices(Budget budget, boolean complex) throws IOException {
+    Components components = options.components();
+    if (components != null) {
+      return tensors(components, budget);
+    }
     if (shape.length < 2) {
-      throw wrongShape("(m, n) or (count, m, n), or --bands for a row of 2n-1 numbers");
+      throw wrongShape("(m, n) or (count, m, n), or a row with --bands or --components");
     }
     long rows = shape[shape.length - 2];
     long columns = shape[shape.length - 1];
@@ -53,6 +68,30 @@ final class NpyFile implements InputFile {
         budget.count(budget.dense(rows, columns)),
         count ->
             new Dense((int) rows, (int) columns, reader.readReal((int) (count * rows * columns))));
+  }
+
+  private Chunks<Matrices> tensors(Components components, Budget budget) {
+    long last = shape.length == 0 ? 0 : shape[shape.length - 1];
+    if (last == 0 || last > Limits.ORDER) {
+      throw wrongShape("(count, components) with --components");
+    }
+    int width = (int) last;
+    Boolean indexed = options.text().indexColumn();
+    int[] numeric = IntStream.range(Boolean.TRUE.equals(indexed) ? 1 : 0, width).toArray();
+    Packing packing = components.place(width, numeric, indexed == null);
+    NpyTensors tensors =
+        new NpyTensors(reader, packing, width, components.names(width), indexed == null);
+    rowFormat = tensors.rowFormat();
+    if (packing.size() < width) {
+      notes.accept(packing.describe() + ", from column " + packing.fields()[0] + " on");
+    }
+    int size = budget.count(budget.dense(packing.order(), packing.order()) + width);
+    return new Slices<>(1, size, tensors::read, tensors::labels);
+  }
+
+  @Override
+  public RowFormat rowFormat() {
+    return rowFormat;
   }
 
   @Override
@@ -143,10 +182,16 @@ final class NpyFile implements InputFile {
     private final long[] leading;
     private final int size;
     private final Slicer<T> slicer;
+    private final Supplier<List<List<String>>> labels;
     private long remaining;
     private boolean ended;
 
     Slices(int problemAxes, int size, Slicer<T> slicer) {
+      this(problemAxes, size, slicer, List::of);
+    }
+
+    Slices(int problemAxes, int size, Slicer<T> slicer, Supplier<List<List<String>>> labels) {
+      this.labels = labels;
       this.size = size;
       this.slicer = slicer;
       leading = Arrays.copyOf(shape, shape.length - problemAxes);
@@ -161,7 +206,7 @@ final class NpyFile implements InputFile {
       int count = (int) Math.min(size, remaining);
       remaining -= count;
       ended = remaining == 0;
-      return new Chunk<>(slicer.read(count));
+      return new Chunk<>(slicer.read(count), new long[0], labels.get());
     }
 
     @Override

@@ -1,21 +1,28 @@
 package dev.lanewise.cli.input;
 
 import dev.lanewise.cli.input.Matrices.Bands;
+import dev.lanewise.cli.input.Matrices.Dense;
 import dev.lanewise.cli.refusal.BadInput;
+import dev.lanewise.cli.text.Packing;
 import dev.lanewise.cli.text.Table;
 import dev.lanewise.cli.text.Table.Row;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** A table of numbers: one dense matrix, a banded matrix in each row, or so many elements. */
+/**
+ * A table of numbers: one dense matrix, a tensor or banded matrix in each row, or so many elements.
+ */
 final class TextFile implements InputFile {
   private final Table table;
   private final long firstLine;
   private final int width;
+  private boolean inRows;
 
   TextFile(Table table) throws IOException {
     this.table = table;
@@ -26,36 +33,54 @@ final class TextFile implements InputFile {
 
   @Override
   public Chunks<Matrices> matrices(Budget budget, boolean complex) throws IOException {
+    Packing packing = table.packing();
+    if (packing != null) {
+      inRows = true;
+      return new TensorRows(packing, budget);
+    }
     MatrixBuilder builder = new MatrixBuilder(0, width, budget);
     int rows = 0;
     for (Row row = table.next(); row != null; row = table.next()) {
-      String hint =
-          rows == 1 && row.values().length > width && width <= 2
-              ? "; if that is a heading, give --skip-rows " + firstLine
-              : "";
-      checkWidth(
-          row.line(),
-          row.values().length,
-          width,
-          hint + "; for one banded matrix in each row, give --bands");
+      int length = row.values().length;
+      if (length != width) {
+        boolean heading = rows == 1 && length > width && width <= 2;
+        String hint = heading ? "; if that is a heading, give --skip-rows " + firstLine : "";
+        boolean odd = length % 2 == 1 && width % 2 == 1;
+        checkWidth(
+            row.line(),
+            length,
+            width,
+            hint + (odd ? "; if each row is a banded matrix, give --bands" : ""));
+      }
       builder.addRow(rows, row.values());
-      double[] imaginary = row.imaginary();
-      for (int i = 0; imaginary != null && i < width; i++) {
-        if (complex) {
-          builder.addImaginary(rows, i, imaginary[i]);
-        } else if (imaginary[i] != 0) {
-          throw new BadInput(
-              row.line(), "number " + (i + 1) + " is complex; this command takes real numbers");
-        }
+      for (int i = 0; row.imaginary() != null && i < width; i++) {
+        addImaginary(row, i, builder, rows, i, complex);
       }
       rows++;
     }
     return new Whole<>(builder.build());
   }
 
+  /** Adds the imaginary part of a row's k-th number, if it has one, to entry (i, j). */
+  static void addImaginary(Row row, int k, MatrixBuilder builder, int i, int j, boolean complex) {
+    double[] imaginary = row.imaginary();
+    if (imaginary != null && complex) {
+      builder.addImaginary(i, j, imaginary[k]);
+    } else if (imaginary != null && imaginary[k] != 0) {
+      throw new BadInput(
+          row.line(), "number " + (k + 1) + " is complex; this command takes real numbers");
+    }
+  }
+
   @Override
   public Chunks<Matrices> bands(Budget budget) {
+    inRows = true;
     return new BandRows(budget);
+  }
+
+  @Override
+  public RowFormat rowFormat() {
+    return inRows ? new RowFormat(table.labelNames(), table.packing()) : RowFormat.NONE;
   }
 
   @Override
@@ -68,6 +93,51 @@ final class TextFile implements InputFile {
       String first =
           ", but line " + firstLine + " has " + expected + (expected == 1 ? " number" : " numbers");
       throw new BadInput(line, "a row of " + found + first + hint);
+    }
+  }
+
+  private final class TensorRows implements Chunks<Matrices> {
+    private final int order;
+    private final int[] sources;
+    private final int size;
+    private long total;
+
+    TensorRows(Packing packing, Budget budget) {
+      order = packing.order();
+      size = budget.count(budget.dense(order, order));
+      // A row's values are in the order of their fields, which --components need not be.
+      int[] fields = packing.fields();
+      int[] sorted = Arrays.stream(fields).sorted().toArray();
+      sources =
+          Arrays.stream(packing.sources())
+              .map(k -> Arrays.binarySearch(sorted, fields[k]))
+              .toArray();
+    }
+
+    @Override
+    public @Nullable Chunk<Matrices> next() throws IOException {
+      Numbers entries = new Numbers();
+      LongStream.Builder lines = LongStream.builder();
+      List<List<String>> labels = new ArrayList<>();
+      while (table.peek(0) != null && labels.size() < size) {
+        Row row = Objects.requireNonNull(table.next());
+        if (row.imaginary() != null) {
+          throw new BadInput(row.line(), "the components of a tensor must be real");
+        }
+        for (int source : sources) {
+          entries.add(entries.size(), row.values()[source]);
+        }
+        lines.add(row.line());
+        labels.add(row.labels());
+      }
+      total += labels.size();
+      Dense tensors = new Dense(order, order, entries.take());
+      return labels.isEmpty() ? null : new Chunk<>(tensors, lines.build().toArray(), labels);
+    }
+
+    @Override
+    public long[] shape() {
+      return new long[] {total};
     }
   }
 
@@ -85,6 +155,7 @@ final class TextFile implements InputFile {
       Numbers e = new Numbers();
       IntStream.Builder orders = IntStream.builder();
       LongStream.Builder lines = LongStream.builder();
+      List<List<String>> labels = new ArrayList<>();
       long weight = 0;
       int count = 0;
       while (table.peek(0) != null && (count == 0 || count < budget.count(weight / count))) {
@@ -95,6 +166,7 @@ final class TextFile implements InputFile {
         e.append(row.values(), n, n - 1);
         orders.add(n);
         lines.add(row.line());
+        labels.add(row.labels());
         count++;
       }
       if (count == 0) {
@@ -103,7 +175,8 @@ final class TextFile implements InputFile {
       total += count;
       int[] all = orders.build().toArray();
       int common = Arrays.stream(all).allMatch(n -> n == all[0]) ? all[0] : 0;
-      return new Chunk<>(new Bands(common, all, d.take(), e.take()), lines.build().toArray());
+      return new Chunk<>(
+          new Bands(common, all, d.take(), e.take()), lines.build().toArray(), labels);
     }
 
     private static int order(Row row) {
@@ -155,7 +228,9 @@ final class TextFile implements InputFile {
         }
         rows++;
       }
-      return values.size() == 0 ? null : new Chunk<>(values.take(), lines.build().toArray());
+      return values.size() == 0
+          ? null
+          : new Chunk<>(values.take(), lines.build().toArray(), List.of());
     }
 
     /** With no imaginary unit in a row, it is one number: a real one, or re and im. */

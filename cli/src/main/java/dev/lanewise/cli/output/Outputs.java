@@ -1,5 +1,6 @@
 package dev.lanewise.cli.output;
 
+import dev.lanewise.cli.input.RowFormat;
 import dev.lanewise.cli.refusal.Refusal;
 import dev.lanewise.cli.solve.Results;
 import dev.lanewise.cli.solve.Workers;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that one command writes. Its files appear together, on {@link #commit}, or never. */
 public final class Outputs implements AutoCloseable {
@@ -20,7 +22,9 @@ public final class Outputs implements AutoCloseable {
   private final List<Path> inputs;
   private final Schema schema;
   private final Workers workers;
-  private final Drafts drafts = new Drafts();
+  private final @Nullable List<String> labelNames;
+  private final ResultColumns columns;
+  private final Drafts drafts;
   private final List<Path> targets = new ArrayList<>();
   private final List<Named> sinks = new ArrayList<>();
 
@@ -40,10 +44,13 @@ public final class Outputs implements AutoCloseable {
   }
 
   /** Makes outputs, none of which may be an input. */
-  public Outputs(List<Path> inputs, Schema schema, Workers workers) {
+  public Outputs(List<Path> inputs, Schema schema, RowFormat rows, Workers workers) {
+    labelNames = rows.labels();
+    columns = new ResultColumns(schema.names(), rows.packing());
     this.inputs = inputs;
     this.schema = schema;
     this.workers = workers;
+    drafts = new Drafts();
   }
 
   /** Returns a file's extension in lower case, and refuses any but the given ones. */
@@ -73,7 +80,14 @@ public final class Outputs implements AutoCloseable {
       case ".npz" -> add(file, () -> new NpzSink(file, schema, drafts));
       default -> {
         char separator = extension.equals(".csv") ? ',' : extension.equals(".tsv") ? '\t' : ' ';
-        stream(file, out -> new TextSink(out, separator, schema, true, workers));
+        List<String> labels = separator == ' ' ? null : labelNames;
+        stream(
+            file,
+            out ->
+                labels == null
+                    ? new TextSink(out, separator, schema, true, workers)
+                    : new LabelledSink(
+                        out, separator, labels, columns, new Digits(schema), workers));
       }
     }
   }
@@ -112,8 +126,9 @@ public final class Outputs implements AutoCloseable {
   }
 
   /** Writes the next results, and tells whether anybody still takes them. */
-  public boolean write(Results results) {
-    forEach(sink -> sink.write(results));
+  public boolean write(Results results, List<List<String>> labels) {
+    Results packed = columns.pack(results);
+    forEach(sink -> sink.write(packed, labels));
     return !sinks.isEmpty();
   }
 

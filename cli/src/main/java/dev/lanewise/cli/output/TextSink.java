@@ -2,18 +2,13 @@ package dev.lanewise.cli.output;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
-import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.solve.Part;
 import dev.lanewise.cli.solve.Results;
 import dev.lanewise.cli.solve.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/**
- * Writes one problem a line, in the fewest digits that read back to the same double. They come from
- * Jackson's Schubfach, because those of {@link Double#toString} differ between JDKs.
- */
+/** Writes one problem a line, as numbers alone. */
 final class TextSink implements Sink {
   /** Numbers that are formatted at once, and the fewest that are worth a thread. */
   private static final int STAGE = 1 << 16;
@@ -26,14 +21,11 @@ final class TextSink implements Sink {
   /** The ending of a line with no number, which an interval can leave. */
   private static final char BLANK = 0;
 
-  /** The ending of a real part, and what follows the imaginary part after it: 1.0-2.0j. */
+  /** The ending of a real part, which its imaginary part follows at once. */
   private static final char REAL_PART = 1;
 
-  private static final char UNIT = 'j';
-
   private final OutputStream out;
-  private final boolean unsigned;
-  private final boolean floats;
+  private final Digits digits;
   private final char separator;
   private final Workers workers;
   private final boolean matrixRows;
@@ -50,8 +42,7 @@ final class TextSink implements Sink {
    */
   TextSink(OutputStream out, char separator, Schema schema, boolean file, Workers workers) {
     this.out = out;
-    unsigned = schema.type().isUnsigned();
-    floats = schema.type() == NpyType.FLOAT32 && !schema.table();
+    digits = new Digits(schema);
     this.separator = separator;
     this.workers = workers;
     long[] leading = schema.leading();
@@ -113,26 +104,13 @@ final class TextSink implements Sink {
         text.append('\n');
         continue;
       }
-      String digits = digits(numbers[i]);
-      if (i > 0 && endings[i - 1] == REAL_PART) {
-        text.append(digits.startsWith("-") ? "" : "+").append(digits).append(UNIT);
-      } else {
-        text.append(digits);
-      }
+      boolean imaginary = i > 0 && endings[i - 1] == REAL_PART;
+      text.append(imaginary ? digits.imaginary(numbers[i]) : digits.of(numbers[i]));
       if (endings[i] != REAL_PART) {
         text.append(endings[i]);
       }
     }
     return text.toString().getBytes(ISO_8859_1);
-  }
-
-  private String digits(double number) {
-    if (unsigned) {
-      return Long.toUnsignedString(Double.doubleToRawLongBits(number));
-    }
-    return floats
-        ? NumberOutput.toString((float) number, true)
-        : NumberOutput.toString(number, true);
   }
 
   @Override

@@ -15,6 +15,11 @@ public final class BadInput extends RuntimeException {
     super("line " + line + ": " + cause);
   }
 
+  /** Makes a fault in a field of a line. Fields count from 0 here, and from 1 in the message. */
+  public BadInput(long line, int field, String cause) {
+    super("line " + line + ", field " + (field + 1) + ": " + cause);
+  }
+
   /** Returns a piece of the input in quotes, cut to fit in a message. */
   public static String quote(String text) {
     boolean fits = text.length() <= LONGEST_QUOTE;

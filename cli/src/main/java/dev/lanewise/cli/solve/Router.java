@@ -81,9 +81,7 @@ public final class Router {
               + " x "
               + dense.columns()
               + " matrix is not square"
-              + (dense.columns() % 2 == 1
-                  ? "; for one banded matrix in each row, give --bands"
-                  : ""));
+              + adviceForRows(dense.columns()));
     }
     if (symmetry != null) {
       symmetry.check(dense, solved);
@@ -98,6 +96,14 @@ public final class Router {
       allDense &= routes[i] == Structure.DENSE;
     }
     return allDense ? method.solve(dense) : solveApart(dense, routes);
+  }
+
+  /** Six or nine components, with or without an id, are far likelier than bands of that length. */
+  private static String adviceForRows(int length) {
+    if (length == 6 || length == 7 || length == 9 || length == 10) {
+      return "; if each row is a tensor, name its entries with --components; for other rows, see --help";
+    }
+    return length % 2 == 1 ? "; if each row is a banded matrix, give --bands" : "";
   }
 
   private Results solveApart(Dense dense, Structure[] routes) {

@@ -7,18 +7,33 @@ import java.util.regex.Pattern;
 final class Cleaner {
   private Cleaner() {}
 
-  /** Returns a line without its comment. A spreadsheet's #REF! or C's 1.#INF is no comment. */
-  static String withoutComment(String line) {
+  /** Returns where a comment starts, or the line ends. #REF! and C's 1.#INF are no comments. */
+  static int commentStart(String line, int from) {
     boolean suspect =
         line.indexOf('#') >= 0
             || line.indexOf('%') >= 0
             || line.indexOf('!') >= 0
             || line.indexOf('/') >= 0;
     if (!suspect) {
-      return line;
+      return line.length();
     }
     Matcher comment = Comments.START.matcher(line);
-    return comment.find() ? line.substring(0, comment.start()) : line;
+    return comment.find(from) ? comment.start() : line.length();
+  }
+
+  static String withoutComment(String line) {
+    return line.substring(0, commentStart(line, 0));
+  }
+
+  /** Tells whether a line is nothing but a comment. */
+  static boolean isComment(String line) {
+    int start = commentStart(line, 0);
+    return start < line.length() && line.substring(0, start).isBlank();
+  }
+
+  /** Returns what a line says after its comment sign. */
+  static String uncommented(String line) {
+    return Comments.SIGN.matcher(line).replaceFirst("");
   }
 
   /** Returns a line in which "1 + 2i" and "(1, 2)" have become "1+2i". */
@@ -36,9 +51,10 @@ final class Cleaner {
     /** What follows # in a spreadsheet's error, in any language: REF!, NAME?, ZAHL!, N/D, NV. */
     private static final String ERROR =
         "(?i:n/?a\\b|(?:num|div/0|value|ref|null)!|name\\?)"
-            + "|#{2,}+[,;\\t](?=.*\\d)[-+.,;\\deE#\\s]*+$" // a cell too narrow, before numbers
+            + "|#{2,}+[,;\\t](?=.*[\\d#])[-+.,;\\deE#\\s]*+$" // a cell too narrow for its number
             + "|(?:[\\p{Lu}\u00a1\u00bf][\\p{Lu}/0]{1,15}[!?]|\\p{Lu}/\\p{Lu}\\b|NV\\b)(?! +\\p{L})";
 
+    static final Pattern SIGN = Pattern.compile("^\\s*+(?:[#%!]++|//) *+");
     static final Pattern START =
         Pattern.compile("^\\s*+[%!]|(?<!\\S)(?:#(?!" + ERROR + ")|//|!|%\\s*+\\p{L})");
   }

@@ -6,6 +6,9 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.lanewise.cli.refusal.BadInput;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The fields of one line, trimmed and unquoted, as ranges of a text. */
 final class Fields {
@@ -51,6 +54,10 @@ final class Fields {
     return start(field) == end(field);
   }
 
+  Delimiter delimiter() {
+    return delimiter;
+  }
+
   String text() {
     return text;
   }
@@ -63,28 +70,59 @@ final class Fields {
     return bounds[2 * field + 1];
   }
 
+  /** Returns the fields, without the empty ones at the end. */
+  List<String> list() {
+    return IntStream.range(0, filled()).mapToObj(this::get).toList();
+  }
+
   /** Returns the refusal of a field, with the options that would help and any further advice. */
   BadInput notANumber(int field, long line, String advice) {
     String cause = BadInput.quote(get(field)) + " is not a number";
     if (isEmpty(field)) {
-      cause = "empty; give --empty nan or --empty 0 to fill it";
-      cause += delimiter == Delimiter.TAB ? ", or --delimiter space to ignore it" : "";
+      cause = "empty; give --empty nan for a missing value, or --empty 0 if it means zero";
     } else if (Numeral.isGrouped(get(field))) {
       cause += "; if its thousands are separated, give --decimal point or --decimal comma";
     }
-    return new BadInput("line " + line + ", field " + (field + 1) + ": " + cause + advice);
+    return new BadInput(line, field, cause + advice);
   }
 
   private void splitAtSpaces() {
     int start = 0;
+    boolean touching = false;
     for (int i = 0; i <= text.length(); i++) {
-      if (i == text.length() || text.charAt(i) <= ' ') {
-        if (i > start) {
+      char c = i < text.length() ? text.charAt(i) : ' ';
+      if (c <= ' ') {
+        if (i > start && !(touching && splitTouching(start, i))) {
           add(start, i);
         }
         start = i + 1;
+        touching = false;
+      } else if (c < '.' && i > start) {
+        touching |= c == '*' || text.charAt(i - 1) <= '9';
       }
     }
+  }
+
+  /** Fortran leaves no space before a field that its sign or its overflow stars fill. */
+  private boolean splitTouching(int start, int end) {
+    int before = count;
+    Matcher next = FixedWidth.FIELD.matcher(text);
+    for (int at = start; at < end; at = next.end()) {
+      if (!next.region(at, end).lookingAt()) {
+        count = before;
+        return false;
+      }
+      add(at, next.end());
+    }
+    return true;
+  }
+
+  private static final class FixedWidth {
+    /** Stars, a decimal before a sign or stars, or a whole number before a signed decimal. */
+    static final Pattern FIELD =
+        Pattern.compile(
+            "\\*{2,}+|[+-]?(?:\\d++\\.\\d*+|\\.\\d++)(?:[eEdDqQ][+-]?\\d++|[+-]\\d{3}(?![\\d.]))?+(?=[-+*]|$)"
+                + "|-?\\d++(?=-\\d*+\\.|\\*\\*)");
   }
 
   private void splitAt(char symbol) {

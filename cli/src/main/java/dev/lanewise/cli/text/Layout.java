@@ -1,113 +1,144 @@
 package dev.lanewise.cli.text;
 
-import static dev.lanewise.cli.refusal.BadInput.quote;
-
-import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.text.Lines.Line;
 import dev.lanewise.cli.text.TextOptions.Decimal;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads off a file's first lines how its table is laid out: the delimiter, where the data start,
- * and whether rows have labels. Where the evidence fits two readings, it refuses and names the
- * option that decides.
- */
+/** Reads off a file's first lines its delimiter, its header and where its data start. */
 final class Layout {
-  private static final Set<String> INDEX_NAMES =
-      Set.of("index", "idx", "id", "row", "no", "no.", "nr", "unnamed: 0");
-
+  private final TableLines lines;
   private final TextOptions options;
   private final Numeral numeral;
+  private final List<Line> candidates;
   private final List<SampleRow> rows;
-  private final int first;
 
-  final Delimiter delimiter;
-  final boolean indexColumn;
+  /** Whether each row may be a tensor, and so may have words in any column. */
+  private final boolean tensors;
 
-  Layout(List<Line> sample, TextOptions options, Numeral numeral) {
+  final Splitter splitter;
+
+  /** The rows of the sample from the first with data on. */
+  final List<SampleRow> data;
+
+  final @Nullable Header header;
+
+  /** The line above the data, if it has one name too few to be their header. */
+  final @Nullable Header shortHeader;
+
+  Layout(TableLines lines, TextOptions options, Content content, Numeral numeral) {
+    this.lines = lines;
     this.options = options;
     this.numeral = numeral;
-    delimiter = options.delimiter() != null ? options.delimiter() : bestDelimiter(sample);
-    rows = split(sample, delimiter);
-    first = options.skipRows() != null ? 0 : firstDataRow();
-    indexColumn = options.indexColumn() != null ? options.indexColumn() : hasIndex();
-    if (options.skipRows() == null) {
-      refuseNumberedColumns();
-      refuseEmptyColumn();
-    }
+    int skipped = Objects.requireNonNullElse(options.skipRows(), 0);
+    candidates =
+        lines.sample.stream()
+            .filter(line -> line.number() > skipped && !lines.isComment(line))
+            .toList();
+    boolean mayHoldTensors = content.isDense() && !Components.NONE.equals(options.components());
+    Line named = mayHoldTensors ? lineOfComponents() : null;
+    tensors = named != null || (mayHoldTensors && options.components() != null);
+    splitter = bestSplitter(content == Content.COMPLEXES || (content.isDense() && !tensors));
+    rows = split(splitter);
+    int first = options.skipRows() != null ? 0 : firstDataRow();
+    long start = first < rows.size() ? rows.get(first).line.number() : Long.MAX_VALUE;
+    List<Header> above = linesAbove(start).stream().map(line -> asHeader(line, splitter)).toList();
+    List<SampleRow> below = rows.subList(first, rows.size());
+    header = named != null ? asHeader(named, splitter) : Header.among(above, below);
+    shortHeader =
+        header == null && !above.isEmpty() && !below.isEmpty() ? oneShort(above, below) : null;
+    data = rows.subList(header == null ? first : firstUnder(header, first), rows.size());
   }
 
-  /** Returns the number of the last line above the data, or 0. */
-  long headerEnd() {
-    return first == 0 ? 0 : rows.get(first - 1).line.number();
+  /** Returns the number of the first line with data. */
+  long start() {
+    return data.isEmpty() ? Long.MAX_VALUE : data.get(0).line.number();
   }
 
-  /** Refuses to skip what may be a damaged row of data, and reports other lines with numbers. */
-  void checkHeader(Consumer<String> notes) {
-    for (int i = 0; i < first; i++) {
-      SampleRow row = rows.get(i);
-      if (row.numberLike == 0 || (indexColumn && i == first - 1 && namesColumns(row))) {
-        continue;
+  /** Returns the lines above a given one, including comments and those skipped by an option. */
+  List<Line> linesAbove(long number) {
+    return lines.sample.stream().filter(line -> line.number() < number).toList();
+  }
+
+  /** Checks every line that is skipped without the user's having said so. */
+  void checkTitles(Consumer<String> notes) {
+    SampleRow top = data.isEmpty() ? null : data.get(0);
+    Header names = header != null ? header : shortHeader;
+    for (SampleRow row : rows.subList(0, rows.size() - data.size())) {
+      boolean counts = namesColumns(row) || row.counts(0, 0);
+      if (row.width > 0 && !(counts && names != null && names.line() == row.line.number())) {
+        Titles.check(row, top, header, numeral, notes);
       }
-      boolean sameWidth = first < rows.size() && row.width == rows.get(first).width;
-      boolean mostly = row.numberLike > 1 && 2 * row.numberLike > row.width;
-      if (mostly || isPlainOtherwise(row) || (sameWidth && 2 * row.numberLike >= row.width)) {
-        throw damaged(row);
+    }
+  }
+
+  private Header asHeader(Line line, Splitter with) {
+    return Header.of(line, with, lines.isComment(line));
+  }
+
+  private static @Nullable Header oneShort(List<Header> above, List<SampleRow> data) {
+    int width = data.stream().mapToInt(row -> row.width).max().orElse(0);
+    Header last = above.get(above.size() - 1);
+    return !last.commented() && width > 2 && last.names().size() == width - 1 ? last : null;
+  }
+
+  /** Returns the line above all numbers that names the components of a tensor, or null. */
+  private @Nullable Line lineOfComponents() {
+    for (Line line : lines.sample) {
+      boolean names = false;
+      for (Delimiter delimiter : Delimiter.values()) {
+        Splitter trial = new Splitter(delimiter, numeral, true, false);
+        if (delimiter == Delimiter.SPACE || line.text().indexOf(delimiter.symbol) >= 0) {
+          SampleRow row = new SampleRow(line, trial);
+          if (candidates.contains(line)
+              && (row.isPlain() || (row.isData() && row.mayHoldTensor()))) {
+            return null;
+          }
+          Header header = asHeader(line, trial);
+          names |=
+              header.row().numbers == 0
+                  && new ComponentNames(header.names()).areTelling()
+                  && spans(header);
+        }
       }
-      notes.accept(
-          "line " + row.line.number() + ": skipped as a title: " + quote(row.line.text().strip()));
+      if (names) {
+        return line;
+      }
     }
+    return null;
   }
 
-  private boolean isPlainOtherwise(SampleRow row) {
-    return Arrays.stream(Delimiter.values())
-        .anyMatch(other -> new SampleRow(row.line, other, numeral).isPlain());
-  }
-
-  private BadInput damaged(SampleRow row) {
-    int field = 0;
-    while (field + 1 < row.width && numeral.read(row.fields, field)) {
-      field++;
-    }
-    String label = field == 0 && row.isData() ? "; if it is a label, give --index-column" : "";
-    String heading = "; if the line is a heading, give --skip-rows " + headerEnd();
-    return row.fields.notANumber(field, row.line.number(), label + heading);
-  }
-
-  /** Empty fields at the end of a row are padding, unless no row fills a column that has a name. */
-  private void refuseEmptyColumn() {
-    if (first == 0 || first == rows.size() || options.empty() != null) {
-      return;
-    }
-    int named = rows.get(first - 1).width;
-    if (rows.stream()
-        .skip(first)
-        .allMatch(row -> row.width < named && row.fields.count() >= named)) {
-      SampleRow top = rows.get(first);
-      String padding = "; if it is padding, give --skip-rows " + headerEnd();
-      throw top.fields.notANumber(named - 1, top.line.number(), padding);
-    }
+  /** A comment that mentions components is their header only if it has a name for each field. */
+  private boolean spans(Header header) {
+    return !header.commented()
+        || split(bestSplitter(false)).stream()
+            .anyMatch(row -> row.numbers > 0 && row.fields.count() == header.names().size());
   }
 
   /** The delimiter that makes data of the most rows wins, and then that with the most numbers. */
-  private Delimiter bestDelimiter(List<Line> sample) {
-    Delimiter best = Delimiter.SPACE;
+  private Splitter bestSplitter(boolean complex) {
+    boolean comments = !Boolean.FALSE.equals(options.comments());
+    Splitter best =
+        new Splitter(
+            Objects.requireNonNullElse(options.delimiter(), Delimiter.SPACE),
+            numeral,
+            comments,
+            complex);
     long bestScore = -1;
     for (Delimiter candidate : Delimiter.values()) {
       boolean quotedOnly = candidate == Delimiter.COMMA && options.decimal() == Decimal.COMMA;
-      if (candidate == Delimiter.SPACE || occurs(quotedOnly ? '"' : candidate.symbol, sample)) {
+      if (options.delimiter() == null
+          && (candidate == Delimiter.SPACE || occurs(quotedOnly ? '"' : candidate.symbol))) {
+        Splitter trial = new Splitter(candidate, numeral, comments, complex);
         long score = 0;
-        for (SampleRow row : split(sample, candidate)) {
-          score += (row.isData() ? 1L << Integer.SIZE : 0) + row.numbers + row.numberLike;
+        for (SampleRow row : split(trial)) {
+          boolean isData = tensors ? row.mayHoldTensor() : row.isData();
+          score += (isData ? 1L << Integer.SIZE : 0) + row.numbers + row.numberLike;
         }
         if (score > bestScore) {
-          best = candidate;
+          best = trial;
           bestScore = score;
         }
       }
@@ -115,122 +146,86 @@ final class Layout {
     return best;
   }
 
-  private static boolean occurs(char symbol, List<Line> sample) {
-    return sample.stream().anyMatch(line -> line.text().indexOf(symbol) >= 0);
+  private boolean occurs(char symbol) {
+    return candidates.stream().anyMatch(line -> line.text().indexOf(symbol) >= 0);
   }
 
-  private List<SampleRow> split(List<Line> sample, Delimiter delimiter) {
-    List<SampleRow> rows = new ArrayList<>();
-    for (Line line : sample) {
-      SampleRow row = new SampleRow(line, delimiter, numeral);
-      if (row.width > 0) {
-        rows.add(row);
-      }
-    }
-    return rows;
+  private List<SampleRow> split(Splitter with) {
+    return candidates.stream()
+        .map(line -> new SampleRow(line, with))
+        .filter(row -> !row.line.text().isBlank() || with.delimiter() == Delimiter.TAB)
+        .toList();
   }
 
   /** Returns the first row of plain numbers or, if there is none, the first of labelled ones. */
   private int firstDataRow() {
+    boolean labelled = Boolean.TRUE.equals(options.indexColumn());
     for (int i = 0; i < rows.size(); i++) {
-      boolean filled = options.empty() != null && rows.get(i).fields.isEmpty(0) && isLabelled(i);
-      if (filled || rows.get(i).isPlain()) {
-        while (Boolean.TRUE.equals(options.indexColumn()) && i > 0 && isLabelled(i - 1)) {
+      SampleRow row = rows.get(i);
+      boolean filled = options.empty() != null && row.get(0).isEmpty() && isLabelled(i);
+      // A word such as Na or Inf is a label if it stands among labels.
+      boolean plain = row.isPlain() && row.startsAsNumber(0);
+      if (tensors
+          ? row.mayHoldTensor() && !namesColumns(row)
+          : (filled || plain) && !isPrintedHeader(i)) {
+        while (i > 0
+            && (rows.get(i - 1).isPlain() || (labelled && isLabelled(i - 1)))
+            && !isPrintedHeader(i - 1)) {
           i--;
         }
         return i;
       }
     }
     for (int i = 0; i < rows.size(); i++) {
-      if (isLabelled(i) && (i + 1 == rows.size() || isFollowedByItsLike(i))) {
+      if (isLabelled(i) && !isPrintedHeader(i) && (rows.get(i).isPlain() || !isTitle(i))) {
         return i;
       }
     }
     return rows.size();
   }
 
+  /** Under a header, a row with its fields is data even if they are damaged or all missing. */
+  private int firstUnder(Header header, int first) {
+    for (int i = 0; i < first; i++) {
+      SampleRow row = rows.get(i);
+      boolean spans = row.fields.count() >= header.names().size();
+      boolean missing = spans && (row.isVacant() || row.line.text().equals("\"\""));
+      boolean numbers = row.numbers > 0 && row.width > 1 && (spans || row.isData());
+      if (row.line.number() > header.line() && (missing || (numbers && !header.prose()))) {
+        return i;
+      }
+    }
+    return first;
+  }
+
   private boolean isLabelled(int i) {
     SampleRow row = rows.get(i);
-    boolean labelsBelow = i + 1 < rows.size() && !rows.get(i + 1).fields.isEmpty(0);
+    boolean labelsBelow = i + 1 < rows.size() && !rows.get(i + 1).get(0).isEmpty();
     return row.isData() && !(labelsBelow && namesColumns(row));
   }
 
-  /** A title such as "Table 1" passes for a labelled row, unless the next row is wider. */
-  private boolean isFollowedByItsLike(int i) {
-    return isLabelled(i + 1) && (rows.get(i).width > 2 || rows.get(i + 1).width == 2);
+  /** A title such as "Table 1" passes for a labelled row, but has no like above or below it. */
+  private boolean isTitle(int i) {
+    int width = rows.get(i).width;
+    boolean underHeader = i > 0 && rows.get(i - 1).numbers == 0 && rows.get(i - 1).width == width;
+    return i + 1 < rows.size()
+        && !(underHeader && width > 2)
+        && !(isLabelled(i + 1) && (width > 2 || rows.get(i + 1).width == 2));
+  }
+
+  /** Tells whether a row is the indented 0 1 2 that pandas prints, over rows with an index. */
+  private boolean isPrintedHeader(int i) {
+    SampleRow row = rows.get(i);
+    return row.width > 1
+        && row.line.text().startsWith(" ")
+        && row.counts(0, 0)
+        && i + 1 < rows.size()
+        && rows.get(i + 1).width == row.width + 1;
   }
 
   /** Tells whether a row is the header that pandas writes over an index: its corner is empty. */
   private static boolean namesColumns(SampleRow row) {
-    return (row.fields.isEmpty(0) || isIndexName(row))
+    return (row.get(0).isEmpty() || Header.isIndexName(row.get(0)))
         && (row.numbers == 0 || row.counts(1, 0) || row.counts(1, 1));
-  }
-
-  private static boolean isIndexName(SampleRow row) {
-    return INDEX_NAMES.contains(row.fields.get(0).toLowerCase(Locale.ROOT));
-  }
-
-  private boolean hasIndex() {
-    List<SampleRow> data = rows.subList(first, rows.size());
-    if (data.isEmpty() || data.stream().anyMatch(row -> row.width < 2)) {
-      return false;
-    }
-    SampleRow top = data.get(0);
-    SampleRow header = first > 0 ? rows.get(first - 1) : null;
-    if (header != null && header.width >= top.width && namesColumns(header)) {
-      return true;
-    }
-    if (!top.startsWithNumber) {
-      boolean words = data.stream().noneMatch(row -> row.startsAsNumber(0));
-      return words && (header != null || data.size() > 1 || top.fields.isEmpty(0));
-    }
-    return (countsDown(data, 0) || countsDown(data, 1)) && isCountAnIndex(data, header);
-  }
-
-  /** Decides about a first column that counts the rows. */
-  private boolean isCountAnIndex(List<SampleRow> data, @Nullable SampleRow header) {
-    SampleRow top = data.get(0);
-    boolean unnamed = header != null && header.width == top.width - 1 && header.width > 1;
-    if (header != null && unnamed && " \"".indexOf(header.line.text().charAt(0)) >= 0) {
-      return true; // As R and pandas print a table.
-    }
-    boolean standsOut =
-        data.size() > (countsDown(data, 0) && top.width > 2 ? 1 : 2)
-            && data.stream().allMatch(row -> row.decimals == row.width - 1);
-    if (delimiter != Delimiter.SPACE && (unnamed || standsOut)) {
-      throw new BadInput(
-          top.line.number(),
-          "the first column counts the rows; give --index-column to drop it, or"
-              + " --no-index-column if it is data");
-    }
-    return false;
-  }
-
-  private static boolean countsDown(List<SampleRow> data, int start) {
-    for (int i = 0; i < data.size(); i++) {
-      if (!data.get(i).fields.get(0).equals(Integer.toString(start + i))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Without an index, pandas writes 0,1,2 over the columns, which could as well be data. */
-  private void refuseNumberedColumns() {
-    if (first + 1 >= rows.size() || delimiter == Delimiter.SPACE) {
-      return;
-    }
-    SampleRow top = rows.get(first);
-    SampleRow next = rows.get(first + 1);
-    if (top.width > 1 && top.counts(0, 0) && next.decimals == top.width - 1) {
-      long line = top.line.number();
-      throw new BadInput(
-          line,
-          "this row counts the columns; give --skip-rows "
-              + line
-              + " to drop it, or --skip-rows "
-              + (line - 1)
-              + " if it is data");
-    }
   }
 }

@@ -23,8 +23,12 @@ public final class Lines {
   private long number;
   private @Nullable Line pushedBack;
 
-  /** A line without its ending, and its number from 1. */
-  public record Line(long number, String text) {}
+  /**
+   * A line without its ending, and its number from 1.
+   *
+   * @param original the text before its signs and spaces were made plain
+   */
+  public record Line(long number, String text, String original) {}
 
   /** Reads from the start of a stream. */
   public Lines(BufferedInputStream in) throws IOException {
@@ -56,10 +60,10 @@ public final class Lines {
       return null;
     }
     number++;
-    return new Line(number, read());
+    return read();
   }
 
-  private String read() throws IOException {
+  private Line read() throws IOException {
     String[] pieces = new String[1];
     int count = 0;
     int length = 0;
@@ -78,9 +82,11 @@ public final class Lines {
     }
     afterReturn = ended && buffer[position++] == '\r';
     String text = count == 1 ? pieces[0] : String.join("", pieces);
-    return plain
-        ? text
-        : Typography.plain(charset.equals(ISO_8859_1) ? Encodings.decode(text) : text);
+    if (plain) {
+      return new Line(number, text, text);
+    }
+    String original = charset.equals(ISO_8859_1) ? Encodings.decode(text) : text;
+    return new Line(number, Typography.plain(original), original.replace("\ufeff", ""));
   }
 
   /** Advances to the end of the line or buffer, and tells whether all was printable ASCII. */

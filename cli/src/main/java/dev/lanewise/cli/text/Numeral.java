@@ -25,6 +25,9 @@ final class Numeral implements Conversion.Exact {
 
   private @Nullable String hexadecimal;
 
+  /** The power of ten by which every decimal is multiplied. */
+  int scale;
+
   double real;
   double imaginary;
 
@@ -71,15 +74,14 @@ final class Numeral implements Conversion.Exact {
       BigDecimal whole = new BigDecimal(new BigInteger(parts[0].replace(".", ""), 16));
       return whole.multiply(BigDecimal.valueOf(exponent < 0 ? 0.5 : 2).pow(Math.abs(exponent)));
     }
-    if (decimalLength == 0) {
-      return null;
-    }
+    return decimalLength == 0 ? null : decimal();
+  }
+
+  private BigDecimal decimal() {
     String text = new String(digits, 0, decimalLength);
     int letter = text.indexOf('e');
-    return letter < 0
-        ? new BigDecimal(text)
-        : new BigDecimal(text.substring(0, letter))
-            .scaleByPowerOfTen(exponent(text.substring(letter + 1)));
+    return new BigDecimal(letter < 0 ? text : text.substring(0, letter))
+        .scaleByPowerOfTen(scale + (letter < 0 ? 0 : exponent(text.substring(letter + 1))));
   }
 
   /** Caps an exponent where the number is beyond the range of doubles whatever its digits. */
@@ -120,6 +122,9 @@ final class Numeral implements Conversion.Exact {
     }
     decimalLength = length;
     real = NumberInput.parseDouble(digits, 0, length, true);
+    if (scale != 0) {
+      real = Math.copySign(decimal().doubleValue(), real);
+    }
     return true;
   }
 
@@ -208,7 +213,7 @@ final class Numeral implements Conversion.Exact {
     static final Pattern NAN =
         Pattern.compile(
             "[+-]?(?:[qs.]?nan[qs]?(?:\\(\\w*\\))?|1[.,]#(?:ind|[qs]nan)0*(?:e\\+0+)?)"
-                + "|n/?a|<na>|null|none|indeterminate"
+                + "|\\*{2,}|n/?a|<na>|null|none|indeterminate"
                 + "|#(?:n/?a|(?:num|div/0|value|ref|null)!|name\\?)");
     static final Pattern INFINITY =
         Pattern.compile("[+-]?(?:\\.?inf|infinity|\u221e|1[.,]#inf0*(?:e\\+0+)?)");

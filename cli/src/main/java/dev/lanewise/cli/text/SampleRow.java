@@ -4,8 +4,12 @@ import dev.lanewise.cli.text.Lines.Line;
 
 /** One of a file's first lines as it looks under one delimiter: evidence for the {@link Layout}. */
 final class SampleRow {
+  /** The components of the smallest tensor. */
+  private static final int TENSOR = 3;
+
   final Line line;
   final Fields fields;
+  private final Numeral numeral;
 
   /** The number of fields, without empty ones at the end. */
   final int width;
@@ -19,30 +23,52 @@ final class SampleRow {
   /** The number of fields after the first that are neither numbers nor empty. */
   int strangers;
 
-  /** The number of fields after the first that have a decimal mark. */
-  int decimals;
-
   boolean startsWithNumber;
 
-  SampleRow(Line line, Delimiter delimiter, Numeral numeral) {
+  SampleRow(Line line, Fields fields, Numeral numeral) {
     this.line = line;
-    fields = new Fields(line.text(), delimiter);
+    this.fields = fields;
+    this.numeral = numeral;
     width = fields.filled();
-    for (int i = 0; i < width; i++) {
+    // A line of stars alone is more often an ornament than an overflow.
+    boolean ornament = width == 1 && fields.get(0).startsWith("*");
+    for (int i = 0; i < width && !ornament; i++) {
       boolean number = numeral.read(fields, i);
       numbers += number ? 1 : 0;
-      numberLike += number || startsAsNumber(i) ? 1 : 0;
-      if (i == 0) {
-        startsWithNumber = number;
-      } else if (number) {
-        decimals += numeral.mark != 0 ? 1 : 0;
-      } else if (!fields.isEmpty(i)) {
-        strangers++;
-      }
+      numberLike += startsAsNumber(i) || (number && !fields.get(i).startsWith("*")) ? 1 : 0;
+      startsWithNumber |= number && i == 0;
+      strangers += number || i == 0 || fields.isEmpty(i) ? 0 : 1;
     }
   }
 
+  SampleRow(Line line, Splitter splitter) {
+    this(line, splitter.split(line), splitter.numeral());
+  }
+
+  /** Returns a field, which is empty beyond the end of the row. */
+  String get(int field) {
+    return field < width ? fields.get(field) : "";
+  }
+
+  boolean isNumber(int field) {
+    return field < width && numeral.read(fields, field);
+  }
+
+  /** Returns a field's number, or NaN if it has none. */
+  double value(int field) {
+    return isNumber(field) ? numeral.real : Double.NaN;
+  }
+
+  /** Tells whether a field is an integer, written without a decimal mark or an exponent. */
+  boolean isBareInteger(int field) {
+    String text = get(field);
+    return isNumber(field) && text.chars().allMatch(c -> c == '-' || Numeral.isDigit((char) c));
+  }
+
   boolean startsAsNumber(int field) {
+    if (field >= width) {
+      return false;
+    }
     int i = fields.start(field);
     while (i < fields.end(field) && "+-.,(\"".indexOf(fields.text().charAt(i)) >= 0) {
       i++;
@@ -58,6 +84,21 @@ final class SampleRow {
   /** Tells whether the row is numbers, but for its first field perhaps. */
   boolean isData() {
     return numbers > 0 && strangers == 0;
+  }
+
+  /** Tells whether the row has enough numbers for a tensor, whatever else it has. */
+  boolean mayHoldTensor() {
+    return numbers >= TENSOR;
+  }
+
+  /** Tells whether all after a label is empty, or a dash or the like that stands for nothing. */
+  boolean isVacant() {
+    for (int i = 1; i < width; i++) {
+      if (get(i).length() > 1 || !"-?.".contains(get(i))) {
+        return false;
+      }
+    }
+    return fields.count() > 1;
   }
 
   /** Tells whether the fields from {@code field} on are the bare integers from {@code first} up. */

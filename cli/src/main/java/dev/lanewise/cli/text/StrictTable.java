@@ -6,6 +6,7 @@ import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.text.Lines.Line;
 import dev.lanewise.cli.text.Table.Row;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a format with fixed rules: numbers between spaces, and no title or labels. */
@@ -32,7 +33,7 @@ public final class StrictTable {
         values[i] = conversion.apply(numeral.real, numeral);
       }
       if (values.length > 0) {
-        return new Row(line.number(), values, null);
+        return new Row(line.number(), values, null, List.of());
       }
     }
     return null;
