@@ -1,7 +1,8 @@
 package dev.lanewise.complex;
 
-import dev.lanewise.internal.batch.Run;
-import dev.lanewise.internal.complex.Operand;
+import dev.lanewise.ArrayView;
+import dev.lanewise.internal.batch.Views;
+import dev.lanewise.internal.memory.View;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.util.Objects;
@@ -16,10 +17,20 @@ import java.util.Objects;
  * <p>The view itself is immutable. Threads may share it as far as they may share its memory.
  */
 public final class ComplexArray {
-  final Operand operand;
+  /** It has the shape (size, 2). */
+  final View view;
 
-  private ComplexArray(Operand operand) {
-    this.operand = operand;
+  private ComplexArray(View view) {
+    this.view = view;
+  }
+
+  /** Views an array of the shape (size, 2), such as two fields of records. */
+  public static ComplexArray of(ArrayView parts) {
+    View view = Views.inside(parts, "parts");
+    if (view.axes() != 2 || view.length(1) != 2) {
+      throw new IllegalArgumentException("parts has the shape " + view + ", but needs (size, 2)");
+    }
+    return new ComplexArray(view);
   }
 
   /** Views two equally long arrays of doubles. */
@@ -64,26 +75,33 @@ public final class ComplexArray {
 
   /** Returns the number of complex elements. */
   public int size() {
-    return operand.size();
+    return view.count();
   }
 
   /** Views the elements from {@code from} up to, but not including, {@code to}. */
   public ComplexArray range(int from, int to) {
-    Objects.checkFromToIndex(from, to, size());
-    return new ComplexArray(operand.range(from, to));
+    return new ComplexArray(view.range(from, to));
   }
 
   /** Returns the present value of an element. */
   public Complex get(int index) {
     Objects.checkIndex(index, size());
-    return new Complex(operand.get(index, 0), operand.get(index, 1));
+    return new Complex(view.get(index, 0), view.get(index, 1));
   }
 
   private static ComplexArray ofParts(Object re, Object im) {
-    return new ComplexArray(Operand.split(Run.of(re, "re"), Run.of(im, "im")));
+    View real = View.of(re, "re");
+    View imaginary = View.of(im, "im");
+    imaginary.requireCount(real.count(), "im");
+    return new ComplexArray(View.ofColumns(real, imaginary));
   }
 
   private static ComplexArray ofPairs(Object parts) {
-    return new ComplexArray(Operand.interleaved(Run.of(parts, "parts")));
+    View view = View.of(parts, "parts");
+    if (view.count() % 2 != 0) {
+      throw new IllegalArgumentException(
+          "interleaved parts come in pairs, but there are " + view.count());
+    }
+    return new ComplexArray(view.shaped(view.count() / 2, 2));
   }
 }

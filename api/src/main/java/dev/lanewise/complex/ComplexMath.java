@@ -2,13 +2,16 @@ package dev.lanewise.complex;
 
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
-import dev.lanewise.internal.batch.Run;
-import dev.lanewise.internal.complex.ComplexDriver;
-import dev.lanewise.internal.complex.Operand;
+import dev.lanewise.internal.batch.Drivers;
+import dev.lanewise.internal.batch.Extent;
+import dev.lanewise.internal.batch.Threads;
+import dev.lanewise.internal.complex.ComplexKernel;
+import dev.lanewise.internal.memory.View;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 
 /**
  * Evaluates complex elementary functions over arrays, after Hull, Fairgrieve and Tang,
@@ -38,14 +41,19 @@ import java.util.concurrent.CancellationException;
  * <p>An instance owns its workspace, so threads may not share one.
  */
 public final class ComplexMath {
-  private final Backend backend;
-  private final ComplexDriver driver;
-  private final Run realRun = new Run();
-  private final Operand realOut = Operand.real(realRun);
+  private final Drivers<ComplexFunction> drivers;
 
-  private ComplexMath(Backend backend) {
-    this.backend = backend;
-    driver = new ComplexDriver(backend);
+  /** The drivers of calls whose output has no imaginary parts. */
+  private final Drivers<ComplexFunction> reals;
+
+  private ComplexMath(Backend backend, Threads threads) {
+    drivers = drivers(Extent.PAIR, backend, threads);
+    reals = drivers(Extent.ELEMENT, backend, threads);
+  }
+
+  private static Drivers<ComplexFunction> drivers(Extent output, Backend backend, Threads threads) {
+    return new Drivers<>(
+        ComplexFunction.class, f -> ComplexKernel.describe(f.formula(), output), backend, threads);
   }
 
   /** Returns an instance on the best backend. */
@@ -55,12 +63,22 @@ public final class ComplexMath {
 
   /** Returns an instance on the given backend. */
   public static ComplexMath create(Backend backend) {
-    return new ComplexMath(backend);
+    return new ComplexMath(backend, Threads.of(1));
+  }
+
+  /** Returns a new instance that uses threads as {@code SpectralSolver.withThreads} does. */
+  public ComplexMath withThreads(int count) {
+    return new ComplexMath(backend(), Threads.of(count));
+  }
+
+  /** Returns a new instance that uses an executor as {@code SpectralSolver.withExecutor} does. */
+  public ComplexMath withExecutor(Executor executor, int count) {
+    return new ComplexMath(backend(), Threads.of(executor, count));
   }
 
   /** Returns this instance's backend. */
   public Backend backend() {
-    return backend;
+    return drivers.backend();
   }
 
   /**
@@ -70,15 +88,13 @@ public final class ComplexMath {
    * @return this instance
    */
   public ComplexMath warmUp(ComplexFunction... functions) {
-    for (ComplexFunction function : functions.length == 0 ? ComplexFunction.values() : functions) {
-      driver.warmUp(function.formula());
-    }
+    drivers.warmUp(functions);
     return this;
   }
 
   /** Evaluates a function that is chosen at run time. A real result has the imaginary part 0. */
   public void apply(ComplexFunction function, ComplexArray in, ComplexArray out, Flags flags) {
-    run(function, in, Objects.requireNonNull(out, "out").operand, flags);
+    drivers.call(function).with(view(in, "in")).with(view(out, "out")).run(flags);
   }
 
   /** Writes {@linkplain ComplexFunction#ABS the modulus} of each element to an array of doubles. */
@@ -201,16 +217,10 @@ public final class ComplexMath {
   }
 
   private void runReal(ComplexFunction function, ComplexArray in, Object out, Flags flags) {
-    realRun.set(out, "out");
-    try {
-      run(function, in, realOut, flags);
-    } finally {
-      realRun.clear();
-    }
+    reals.call(function).with(view(in, "in")).with(out).run(flags);
   }
 
-  private void run(ComplexFunction function, ComplexArray in, Operand out, Flags flags) {
-    Objects.requireNonNull(function, "function");
-    driver.run(function.formula(), Objects.requireNonNull(in, "in").operand, out, flags);
+  private static View view(ComplexArray array, String name) {
+    return Objects.requireNonNull(array, name).view;
   }
 }

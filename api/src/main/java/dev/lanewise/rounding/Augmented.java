@@ -2,10 +2,14 @@ package dev.lanewise.rounding;
 
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
-import dev.lanewise.internal.rounding.AugmentDriver;
+import dev.lanewise.internal.batch.Drivers;
+import dev.lanewise.internal.batch.Threads;
+import dev.lanewise.internal.rounding.Augment;
+import dev.lanewise.internal.rounding.AugmentKernel;
 import dev.lanewise.internal.rounding.Compensated;
 import dev.lanewise.internal.rounding.Step;
 import java.nio.DoubleBuffer;
+import java.util.concurrent.Executor;
 
 /**
  * The augmented operations of IEEE 754-2019 on doubles, and a compensated sum and dot product.
@@ -28,14 +32,15 @@ public final class Augmented {
    */
   public record Pair(double head, double tail) {}
 
-  private final Backend backend;
-  private final AugmentDriver driver;
+  private static final Step[] STEPS = {Step.ADD, Step.SUBTRACT, Step.MULTIPLY};
+
+  private final Drivers<Step> drivers;
+  private final Augment scalar = new Augment();
   private final Compensated compensated;
 
-  private Augmented(Backend backend) {
-    this.backend = backend;
-    driver = new AugmentDriver(backend);
-    compensated = new Compensated(backend);
+  private Augmented(Backend backend, Threads threads) {
+    drivers = new Drivers<>(Step.class, AugmentKernel::describe, backend, threads);
+    compensated = new Compensated(backend, threads.executor());
   }
 
   /** Returns an instance on the best backend. */
@@ -45,19 +50,31 @@ public final class Augmented {
 
   /** Returns an instance on the given backend. */
   public static Augmented create(Backend backend) {
-    return new Augmented(backend);
+    return new Augmented(backend, Threads.of(1));
+  }
+
+  /**
+   * Returns a new instance that uses threads as {@code SpectralSolver.withThreads} does. Sums stay
+   * on one thread.
+   */
+  public Augmented withThreads(int count) {
+    return new Augmented(backend(), Threads.of(count));
+  }
+
+  /** Returns a new instance that uses an executor as {@code SpectralSolver.withExecutor} does. */
+  public Augmented withExecutor(Executor executor, int count) {
+    return new Augmented(backend(), Threads.of(executor, count));
   }
 
   /** Returns the backend. */
   public Backend backend() {
-    return backend;
+    return drivers.backend();
   }
 
   /** Runs all operations on samples until the JIT has compiled them, and returns this instance. */
   public Augmented warmUp() {
-    driver.open();
-    compensated.open();
-    new Samples().warmUp(this);
+    drivers.warmUp(STEPS);
+    compensated.warmUp();
     return this;
   }
 
@@ -68,13 +85,13 @@ public final class Augmented {
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x + y. */
   public void add(double[] x, double[] y, double[] head, double[] tail, Flags flags) {
-    driver.elementwise(Step.ADD, x, y, head, tail, flags);
+    drivers.call(Step.ADD).with(x).with(y).with(head).with(tail).run(flags);
   }
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x + y. */
   public void add(
       DoubleBuffer x, DoubleBuffer y, DoubleBuffer head, DoubleBuffer tail, Flags flags) {
-    driver.elementwise(Step.ADD, x, y, head, tail, flags);
+    drivers.call(Step.ADD).with(x).with(y).with(head).with(tail).run(flags);
   }
 
   /** Returns x - y as a head and a tail. */
@@ -84,13 +101,13 @@ public final class Augmented {
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x - y. */
   public void subtract(double[] x, double[] y, double[] head, double[] tail, Flags flags) {
-    driver.elementwise(Step.SUBTRACT, x, y, head, tail, flags);
+    drivers.call(Step.SUBTRACT).with(x).with(y).with(head).with(tail).run(flags);
   }
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x - y. */
   public void subtract(
       DoubleBuffer x, DoubleBuffer y, DoubleBuffer head, DoubleBuffer tail, Flags flags) {
-    driver.elementwise(Step.SUBTRACT, x, y, head, tail, flags);
+    drivers.call(Step.SUBTRACT).with(x).with(y).with(head).with(tail).run(flags);
   }
 
   /** Returns x * y as a head and a tail. */
@@ -100,13 +117,13 @@ public final class Augmented {
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x * y. */
   public void multiply(double[] x, double[] y, double[] head, double[] tail, Flags flags) {
-    driver.elementwise(Step.MULTIPLY, x, y, head, tail, flags);
+    drivers.call(Step.MULTIPLY).with(x).with(y).with(head).with(tail).run(flags);
   }
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x * y. */
   public void multiply(
       DoubleBuffer x, DoubleBuffer y, DoubleBuffer head, DoubleBuffer tail, Flags flags) {
-    driver.elementwise(Step.MULTIPLY, x, y, head, tail, flags);
+    drivers.call(Step.MULTIPLY).with(x).with(y).with(head).with(tail).run(flags);
   }
 
   /**
@@ -138,7 +155,7 @@ public final class Augmented {
   }
 
   private Pair one(Step step, double x, double y) {
-    double head = driver.one(step, x, y);
-    return new Pair(head, driver.tail());
+    scalar.apply(step, x, y);
+    return new Pair(scalar.head, scalar.tail);
   }
 }

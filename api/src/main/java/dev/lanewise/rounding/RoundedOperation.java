@@ -1,5 +1,7 @@
 package dev.lanewise.rounding;
 
+import dev.lanewise.internal.batch.Operation;
+import dev.lanewise.internal.rounding.Roundings;
 import dev.lanewise.internal.rounding.Step;
 
 /**
@@ -7,26 +9,26 @@ import dev.lanewise.internal.rounding.Step;
  */
 public enum RoundedOperation {
   /** Rounding doubles or floats. */
-  ROUND(Step.ROUND),
+  ROUND,
   /** Elementwise addition. */
-  ADD(Step.ADD),
+  ADD,
   /** Elementwise subtraction. */
-  SUBTRACT(Step.SUBTRACT),
+  SUBTRACT,
   /** Elementwise multiplication. */
-  MULTIPLY(Step.MULTIPLY),
+  MULTIPLY,
   /** Elementwise division. */
-  DIVIDE(Step.DIVIDE),
+  DIVIDE,
   /** The elementwise square root. */
-  SQRT(Step.SQRT),
+  SQRT,
   /** The elementwise fused multiply-add. */
-  FMA(Step.FMA),
+  FMA,
   /** The matrix product. */
-  MATRIX_PRODUCT(Step.ADD);
+  MATRIX_PRODUCT;
 
   /** The step whose gate to the lanes this operation goes through. */
-  final Step step;
-
-  RoundedOperation(Step step) {
-    this.step = step;
+  Operation describe(Roundings roundings) {
+    return this == MATRIX_PRODUCT
+        ? roundings.describeProduct()
+        : roundings.describe(Step.valueOf(name()));
   }
 }

@@ -1,12 +1,25 @@
 package dev.lanewise.rounding;
 
+import static dev.lanewise.rounding.RoundedOperation.ADD;
+import static dev.lanewise.rounding.RoundedOperation.DIVIDE;
+import static dev.lanewise.rounding.RoundedOperation.FMA;
+import static dev.lanewise.rounding.RoundedOperation.MATRIX_PRODUCT;
+import static dev.lanewise.rounding.RoundedOperation.MULTIPLY;
+import static dev.lanewise.rounding.RoundedOperation.ROUND;
+import static dev.lanewise.rounding.RoundedOperation.SQRT;
+import static dev.lanewise.rounding.RoundedOperation.SUBTRACT;
+
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
-import dev.lanewise.internal.rounding.RoundingDriver;
+import dev.lanewise.internal.batch.Driver;
+import dev.lanewise.internal.batch.Drivers;
+import dev.lanewise.internal.batch.Threads;
+import dev.lanewise.internal.rounding.Roundings;
 import dev.lanewise.internal.rounding.Step;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 
 /**
  * Simulates low-precision arithmetic, after Higham and Pranesh's {@code chop}. Operands may be any
@@ -27,13 +40,13 @@ import java.util.Objects;
  */
 public final class Rounder {
   private final Rounding rounding;
-  private final Backend backend;
-  private final RoundingDriver driver;
+  private final Roundings roundings;
+  private final Drivers<RoundedOperation> drivers;
 
-  private Rounder(Rounding rounding, Backend backend) {
-    this.rounding = Objects.requireNonNull(rounding, "rounding");
-    this.backend = backend;
-    driver = new RoundingDriver(backend, rounding.plan(false), rounding.plan(true));
+  private Rounder(Rounding rounding, Roundings roundings, Backend backend, Threads threads) {
+    this.rounding = rounding;
+    this.roundings = roundings;
+    drivers = new Drivers<>(RoundedOperation.class, op -> op.describe(roundings), backend, threads);
   }
 
   /** Returns a rounder on the best backend. */
@@ -43,7 +56,26 @@ public final class Rounder {
 
   /** Returns a rounder on the given backend. */
   public static Rounder create(Rounding rounding, Backend backend) {
-    return new Rounder(rounding, backend);
+    Objects.requireNonNull(rounding, "rounding");
+    Roundings roundings = new Roundings(rounding.plan(false), rounding.plan(true));
+    return new Rounder(rounding, roundings, backend, Threads.of(1));
+  }
+
+  /**
+   * Returns a new rounder that uses threads as {@code SpectralSolver.withThreads} does. It goes on
+   * from this one's place in the random numbers. Sums stay on one thread.
+   */
+  public Rounder withThreads(int count) {
+    return with(Threads.of(count));
+  }
+
+  /** Returns a new rounder that uses an executor as {@code SpectralSolver.withExecutor} does. */
+  public Rounder withExecutor(Executor executor, int count) {
+    return with(Threads.of(executor, count));
+  }
+
+  private Rounder with(Threads threads) {
+    return new Rounder(rounding, roundings.copy(), backend(), threads);
   }
 
   /** Returns the options. */
@@ -53,7 +85,7 @@ public final class Rounder {
 
   /** Returns the backend. */
   public Backend backend() {
-    return backend;
+    return drivers.backend();
   }
 
   /**
@@ -64,24 +96,18 @@ public final class Rounder {
    * @return this rounder
    */
   public Rounder warmUp(RoundedOperation... operations) {
-    Samples samples = new Samples();
-    Rounder twin = new Rounder(rounding, backend.isVector() ? Backend.vector() : backend);
-    for (RoundedOperation operation :
-        operations.length == 0 ? RoundedOperation.values() : operations) {
-      samples.warmUp(twin, operation);
-      driver.open(operation.step);
-    }
+    drivers.warmUp(operations);
     return this;
   }
 
   /** Returns x, rounded. */
   public double round(double x) {
-    return driver.one(Step.ROUND, x, 0, 0);
+    return roundings.one(Step.ROUND, x, 0, 0);
   }
 
   /** Returns x, rounded. The flags have one element. */
   public double round(double x, Flags flags) {
-    return driver.one(x, flags);
+    return roundings.one(x, flags);
   }
 
   /** Returns a new array of the rounded elements. */
@@ -93,12 +119,12 @@ public final class Rounder {
 
   /** Sets each element of {@code out} to x, rounded. */
   public void round(double[] x, double[] out, Flags flags) {
-    driver.elementwise(Step.ROUND, x, x, x, out, flags);
+    run(drivers.call(ROUND).with(x), out, flags);
   }
 
   /** Sets each element of {@code out} to x, rounded. */
   public void round(DoubleBuffer x, DoubleBuffer out, Flags flags) {
-    driver.elementwise(Step.ROUND, x, x, x, out, flags);
+    run(drivers.call(ROUND).with(x), out, flags);
   }
 
   /**
@@ -112,102 +138,102 @@ public final class Rounder {
 
   /** Sets each element of {@code out} to x, rounded as by {@link #round(float[])}. */
   public void round(float[] x, float[] out, Flags flags) {
-    driver.elementwise(Step.ROUND, x, x, x, out, flags);
+    run(drivers.call(ROUND).with(x), out, flags);
   }
 
   /** Sets each element of {@code out} to x, rounded as by {@link #round(float[])}. */
   public void round(FloatBuffer x, FloatBuffer out, Flags flags) {
-    driver.elementwise(Step.ROUND, x, x, x, out, flags);
+    run(drivers.call(ROUND).with(x), out, flags);
   }
 
   /** Returns x + y, rounded once. */
   public double add(double x, double y) {
-    return driver.one(Step.ADD, x, y, 0);
+    return roundings.one(Step.ADD, x, y, 0);
   }
 
   /** Sets each element of {@code out} to x + y, rounded once. */
   public void add(double[] x, double[] y, double[] out, Flags flags) {
-    driver.elementwise(Step.ADD, x, y, x, out, flags);
+    run(drivers.call(ADD).with(x).with(y), out, flags);
   }
 
   /** Sets each element of {@code out} to x + y, rounded once. */
   public void add(DoubleBuffer x, DoubleBuffer y, DoubleBuffer out, Flags flags) {
-    driver.elementwise(Step.ADD, x, y, x, out, flags);
+    run(drivers.call(ADD).with(x).with(y), out, flags);
   }
 
   /** Returns x - y, rounded once. */
   public double subtract(double x, double y) {
-    return driver.one(Step.SUBTRACT, x, y, 0);
+    return roundings.one(Step.SUBTRACT, x, y, 0);
   }
 
   /** Sets each element of {@code out} to x - y, rounded once. */
   public void subtract(double[] x, double[] y, double[] out, Flags flags) {
-    driver.elementwise(Step.SUBTRACT, x, y, x, out, flags);
+    run(drivers.call(SUBTRACT).with(x).with(y), out, flags);
   }
 
   /** Sets each element of {@code out} to x - y, rounded once. */
   public void subtract(DoubleBuffer x, DoubleBuffer y, DoubleBuffer out, Flags flags) {
-    driver.elementwise(Step.SUBTRACT, x, y, x, out, flags);
+    run(drivers.call(SUBTRACT).with(x).with(y), out, flags);
   }
 
   /** Returns x * y, rounded once. */
   public double multiply(double x, double y) {
-    return driver.one(Step.MULTIPLY, x, y, 0);
+    return roundings.one(Step.MULTIPLY, x, y, 0);
   }
 
   /** Sets each element of {@code out} to x * y, rounded once. */
   public void multiply(double[] x, double[] y, double[] out, Flags flags) {
-    driver.elementwise(Step.MULTIPLY, x, y, x, out, flags);
+    run(drivers.call(MULTIPLY).with(x).with(y), out, flags);
   }
 
   /** Sets each element of {@code out} to x * y, rounded once. */
   public void multiply(DoubleBuffer x, DoubleBuffer y, DoubleBuffer out, Flags flags) {
-    driver.elementwise(Step.MULTIPLY, x, y, x, out, flags);
+    run(drivers.call(MULTIPLY).with(x).with(y), out, flags);
   }
 
   /** Returns x / y, rounded once. */
   public double divide(double x, double y) {
-    return driver.one(Step.DIVIDE, x, y, 0);
+    return roundings.one(Step.DIVIDE, x, y, 0);
   }
 
   /** Sets each element of {@code out} to x / y, rounded once. */
   public void divide(double[] x, double[] y, double[] out, Flags flags) {
-    driver.elementwise(Step.DIVIDE, x, y, x, out, flags);
+    run(drivers.call(DIVIDE).with(x).with(y), out, flags);
   }
 
   /** Sets each element of {@code out} to x / y, rounded once. */
   public void divide(DoubleBuffer x, DoubleBuffer y, DoubleBuffer out, Flags flags) {
-    driver.elementwise(Step.DIVIDE, x, y, x, out, flags);
+    run(drivers.call(DIVIDE).with(x).with(y), out, flags);
   }
 
   /** Returns the square root of x, rounded once. */
   public double sqrt(double x) {
-    return driver.one(Step.SQRT, x, 0, 0);
+    return roundings.one(Step.SQRT, x, 0, 0);
   }
 
   /** Sets each element of {@code out} to the square root of x, rounded once. */
   public void sqrt(double[] x, double[] out, Flags flags) {
-    driver.elementwise(Step.SQRT, x, x, x, out, flags);
+    run(drivers.call(SQRT).with(x), out, flags);
   }
 
   /** Sets each element of {@code out} to the square root of x, rounded once. */
   public void sqrt(DoubleBuffer x, DoubleBuffer out, Flags flags) {
-    driver.elementwise(Step.SQRT, x, x, x, out, flags);
+    run(drivers.call(SQRT).with(x), out, flags);
   }
 
   /** Returns x * y + z, rounded once. */
   public double fma(double x, double y, double z) {
-    return driver.one(Step.FMA, x, y, z);
+    return roundings.one(Step.FMA, x, y, z);
   }
 
   /** Sets each element of {@code out} to x * y + z, rounded once. */
   public void fma(double[] x, double[] y, double[] z, double[] out, Flags flags) {
-    driver.elementwise(Step.FMA, x, y, z, out, flags);
+    run(drivers.call(FMA).with(x).with(y).with(z), out, flags);
   }
 
   /** Sets each element of {@code out} to x * y + z, rounded once. */
   public void fma(DoubleBuffer x, DoubleBuffer y, DoubleBuffer z, DoubleBuffer out, Flags flags) {
-    driver.elementwise(Step.FMA, x, y, z, out, flags);
+    run(drivers.call(FMA).with(x).with(y).with(z), out, flags);
   }
 
   /**
@@ -215,22 +241,22 @@ public final class Rounder {
    * collects those of all steps.
    */
   public double sum(double[] x, Flags flags) {
-    return driver.sum(false, x, x, flags);
+    return roundings.sum(false, x, x, flags);
   }
 
   /** As {@link #sum(double[], Flags)}, for a buffer. */
   public double sum(DoubleBuffer x, Flags flags) {
-    return driver.sum(false, x, x, flags);
+    return roundings.sum(false, x, x, flags);
   }
 
   /** Returns the {@link #sum(double[], Flags) sum} of the rounded products of x and y. */
   public double dot(double[] x, double[] y, Flags flags) {
-    return driver.sum(true, x, y, flags);
+    return roundings.sum(true, x, y, flags);
   }
 
   /** As {@link #dot(double[], double[], Flags)}, for buffers. */
   public double dot(DoubleBuffer x, DoubleBuffer y, Flags flags) {
-    return driver.sum(true, x, y, flags);
+    return roundings.sum(true, x, y, flags);
   }
 
   /**
@@ -239,12 +265,16 @@ public final class Rounder {
    */
   public void matrixProduct(
       int m, int n, int p, double[] x, double[] y, double[] out, Flags flags) {
-    driver.matrixProduct(m, n, p, x, y, out, flags);
+    roundings.product(drivers.call(MATRIX_PRODUCT), m, n, p, x, y, out, flags);
   }
 
   /** As {@link #matrixProduct(int, int, int, double[], double[], double[], Flags)}, for buffers. */
   public void matrixProduct(
       int m, int n, int p, DoubleBuffer x, DoubleBuffer y, DoubleBuffer out, Flags flags) {
-    driver.matrixProduct(m, n, p, x, y, out, flags);
+    roundings.product(drivers.call(MATRIX_PRODUCT), m, n, p, x, y, out, flags);
+  }
+
+  private void run(Driver call, Object out, Flags flags) {
+    roundings.run(call.with(out), 1, flags);
   }
 }

@@ -5,9 +5,11 @@ import dev.lanewise.engine.dense.LaneDenseKernels;
 import dev.lanewise.engine.dqds.LaneDqdsKernels;
 import dev.lanewise.engine.functions.LaneFunctionKernels;
 import dev.lanewise.engine.generated.LaneKernels;
+import dev.lanewise.engine.lanes.LaneTransposer;
 import dev.lanewise.engine.lanes.Lanes;
 import dev.lanewise.engine.mr3.LaneMr3Kernels;
 import dev.lanewise.engine.rounding.LaneRoundingKernels;
+import dev.lanewise.internal.batch.Transposer;
 import dev.lanewise.internal.complex.ComplexKernels;
 import dev.lanewise.internal.dense.DenseKernels;
 import dev.lanewise.internal.dqds.DqdsKernels;
@@ -35,6 +37,9 @@ public final class LaneEngine implements Engine {
 
   @Override
   public <K> K kernel(Class<K> type) {
+    if (type == Transposer.class) {
+      return type.cast(new LaneTransposer());
+    }
     if (type == ComplexKernels.class) {
       return type.cast(new LaneComplexKernels());
     }

@@ -50,11 +50,7 @@ final class Argument {
   static void requireShape(View view, Layout layout, Extent extent, String name) {
     if (view.isFlat() || layout.isRagged()) {
       view.requireAxes(1, name, "one axis, since the orders are mixed");
-      long length = layout.offset(extent, layout.count());
-      if (view.count() != length) {
-        throw new IllegalArgumentException(
-            name + " has " + view.count() + " elements, but needs " + length);
-      }
+      view.requireCount(layout.offset(extent, layout.count()), name);
       if (!view.isContiguous()) {
         throw new IllegalArgumentException(name + " may have no gaps, since the orders are mixed");
       }

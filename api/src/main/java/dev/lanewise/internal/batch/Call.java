@@ -21,6 +21,7 @@ final class Call implements Results {
   Layout layout = elements;
   byte[] flags = NO_FLAGS;
   double parameter;
+  long weight = 1;
 
   /** Whether any input holds floats, and whether every argument does. */
   boolean floatInput;
@@ -116,6 +117,11 @@ final class Call implements Results {
         output,
         "is packed, but the result is not symmetric",
         "");
+    refuseIf(
+        operation.isElementwise() && output.view.holdsFloats() && !floatInput,
+        output,
+        "holds floats, but the input holds doubles",
+        "");
     refuseIf(overlaps.within(output.view), output, "overlaps itself", "");
     for (int k = 0; k < earlier; k++) {
       Argument other = arguments[k];
@@ -137,12 +143,18 @@ final class Call implements Results {
     }
   }
 
+  /** Returns the rough scalar time of one problem. */
+  long nanos(int rows, int columns) {
+    return Math.max(1, Math.min(operation.nanos(rows, columns) * weight, Operation.MOST_NANOS));
+  }
+
   /** Lets go of the caller's memory. */
   void release() {
     for (int k = 0; k < bound; k++) {
       arguments[k].release();
     }
     bound = 0;
+    weight = 1;
     layout = elements;
     flags = NO_FLAGS;
   }

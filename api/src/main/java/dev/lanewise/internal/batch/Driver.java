@@ -6,6 +6,8 @@ import dev.lanewise.internal.call.FlagAccess;
 import dev.lanewise.internal.flags.FlagSink;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one operation of one solver. A call is {@link #begin}, then {@code with} for each argument
@@ -21,6 +23,7 @@ public final class Driver {
   private final Threads threads;
   private final Worker own;
   private final List<Worker> others = new ArrayList<>();
+  private @Nullable FlagSink sink;
   private boolean running;
 
   /** Makes a driver that adds its work to {@code counters}. */
@@ -66,18 +69,42 @@ public final class Driver {
     return this;
   }
 
+  /** Says that each problem of this call takes so many times the operation's usual work. */
+  public Driver weight(long times) {
+    call.weight = times;
+    return this;
+  }
+
   /** Checks the arguments, solves every problem, and applies the flags' policy. */
   public void run(Flags flags) {
-    running = true;
+    check(flags);
+    solve();
+  }
+
+  /** The first half of {@link #run}. It writes nothing, and returns the number of problems. */
+  public int check(Flags flags) {
     try {
       call.check();
-      int count = call.layout.count();
-      FlagSink sink = FlagAccess.open(flags, count);
-      call.flags = sink.bytes();
-      drain(threads.count() == 1 ? 1 : (int) Math.min(count, schedule.nanos() / NANOS_PER_THREAD));
-      sink.finish(call);
+      sink = FlagAccess.open(flags, call.layout.count());
+      return call.layout.count();
+    } catch (RuntimeException e) {
+      call.release();
+      throw e;
+    }
+  }
+
+  /** The second half of {@link #run}. */
+  public void solve() {
+    FlagSink flags = Objects.requireNonNull(sink);
+    running = true;
+    try {
+      call.flags = flags.bytes();
+      long useful = threads.count() == 1 ? 1 : schedule.nanos() / NANOS_PER_THREAD;
+      drain((int) Math.min(call.layout.count(), useful));
+      flags.finish(call);
     } finally {
       call.release();
+      sink = null;
       running = false;
     }
   }

@@ -22,14 +22,15 @@ public final class Drivers<O extends Enum<O>> {
 
   /** Makes drivers that work on the calling thread alone. */
   public Drivers(Class<O> type, Function<O, Operation> operations, Backend backend) {
-    this(type, operations, Objects.requireNonNull(backend, "backend"), Threads.of(1));
+    this(type, operations, backend, Threads.of(1));
   }
 
-  private Drivers(
+  /** Makes drivers that work on the given threads. */
+  public Drivers(
       Class<O> type, Function<O, Operation> operations, Backend backend, Threads threads) {
     this.type = type;
     this.operations = operations;
-    this.backend = backend;
+    this.backend = Objects.requireNonNull(backend, "backend");
     this.threads = threads;
     drivers = new EnumMap<>(type);
   }
@@ -56,6 +57,7 @@ public final class Drivers<O extends Enum<O>> {
   public Driver call(O operation) {
     Driver driver = drivers.get(operation);
     if (driver == null) {
+      Objects.requireNonNull(operation, "operation");
       driver = new Driver(operations.apply(operation), backend, threads, counters);
       drivers.put(operation, driver);
     }

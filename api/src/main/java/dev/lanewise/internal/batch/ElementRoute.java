@@ -1,6 +1,8 @@
 package dev.lanewise.internal.batch;
 
 import dev.lanewise.internal.memory.View;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives elements to their kernel a block at a time. Each part of each argument is a row: the
@@ -21,11 +23,14 @@ final class ElementRoute implements Route {
   private final BatchKernel kernel;
   private final Operand[] operands;
   private final ProblemList block = new ProblemList();
-  private final Transposer transposer = new Transposer();
+  private final Transposer scalar = Transposer.of(false);
+  private @Nullable Transposer vector;
+  private Transposer transposer = scalar;
 
   ElementRoute(Call call, Chunk chunk) {
     this.call = call;
     this.chunk = chunk;
+    chunk.flags = new byte[call.operation.block + Stage.WIDEST];
     kernel = call.operation.kernels.get();
     operands = new Operand[call.arguments.length];
     for (int k = 0, slot = 0; k < operands.length; k++) {
@@ -37,6 +42,8 @@ final class ElementRoute implements Route {
 
   @Override
   public void solve(ProblemList list, boolean lanes) {
+    vector = lanes && vector == null ? Transposer.of(true) : vector;
+    transposer = lanes && vector != null ? vector : scalar;
     for (int done = 0; done < list.count; done += block.count) {
       int count = Math.min(call.operation.block, list.count - done);
       block.setPart(list, done, count < WORTH_SPLITTING ? count : count & -Stage.WIDEST);
@@ -48,9 +55,7 @@ final class ElementRoute implements Route {
       for (int k = call.inputs.length; k < operands.length; k++) {
         operands[k].close();
       }
-      if (call.outputs.length > 0) {
-        block.scatter(chunk.flags, call.flags);
-      }
+      System.arraycopy(chunk.flags, 0, call.flags, chunk.first, block.count);
     }
   }
 
@@ -94,7 +99,10 @@ final class ElementRoute implements Route {
       }
       if (!argument.output) {
         stage.copyRows(block, copy, 0, rows, transposer);
-        Stage.pad(copy, 0, rows.count, rows.stride, block.count);
+        for (Slot slot : slots) {
+          int end = slot.offset + block.count;
+          Arrays.fill(copy, end, end + (-block.count & (Stage.WIDEST - 1)), 1);
+        }
       }
     }
 

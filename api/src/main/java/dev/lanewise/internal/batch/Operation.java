@@ -18,11 +18,15 @@ public final class Operation {
    */
   record Parameter(String name, Extent extent, boolean mayBeOne) {}
 
+  /** Estimates of one problem stop here, so that sums of them cannot wrap around. */
+  static final long MOST_NANOS = 1_000_000_000;
+
   final String name;
   final Supplier<BatchKernel> kernels;
   final List<Parameter> inputs = new ArrayList<>();
   final List<Parameter> outputs = new ArrayList<>();
   @Nullable Supplier<TileKernels> tiles;
+  Operation sampled = this;
   boolean relative;
   boolean square;
 
@@ -118,6 +122,12 @@ public final class Operation {
     return this;
   }
 
+  /** Gives the operation that samples run, if this one's kernels read the state of a call. */
+  public Operation sampledAs(Operation other) {
+    sampled = other;
+    return this;
+  }
+
   boolean isElementwise() {
     return block > 0;
   }
@@ -128,6 +138,7 @@ public final class Operation {
       return nanosEach;
     }
     double entries = (double) rows * columns;
-    return (long) Math.min(1e9, entries * (20 + (cubic ? 2.0 * Math.min(rows, columns) : 0)));
+    return (long)
+        Math.min((double) MOST_NANOS, entries * (20 + (cubic ? 2.0 * Math.min(rows, columns) : 0)));
   }
 }

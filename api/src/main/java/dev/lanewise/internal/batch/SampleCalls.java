@@ -33,7 +33,7 @@ public final class SampleCalls implements Samples {
   private final boolean floats;
 
   private SampleCalls(Operation operation, boolean floats) {
-    this.operation = operation;
+    this.operation = operation.sampled;
     this.floats = floats;
   }
 

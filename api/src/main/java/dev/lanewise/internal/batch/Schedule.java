@@ -40,7 +40,7 @@ final class Schedule {
     long total = 0;
     for (int position = 0; position < layout.count(); position = layout.endOfShape(position)) {
       int problem = layout.problemAt(position);
-      long each = call.operation.nanos(layout.rows(problem), layout.columns(problem));
+      long each = call.nanos(layout.rows(problem), layout.columns(problem));
       total += each * (layout.endOfShape(position) - position);
     }
     return total;
@@ -80,7 +80,7 @@ final class Schedule {
 
   private int limit(ProblemList list) {
     Operation operation = call.operation;
-    int limit = (int) (CLAIM_NANOS / Math.max(1, operation.nanos(list.rows, list.columns)));
+    int limit = (int) (CLAIM_NANOS / call.nanos(list.rows, list.columns));
     int whole = operation.isElementwise() ? operation.block : CLAIM_MATRICES;
     limit = Math.max(limit / whole, 1) * whole;
     if (!operation.isElementwise()) {

@@ -70,15 +70,6 @@ final class Stage {
     }
   }
 
-  /** Repeats the last of {@code count} numbers in each row up to the end of the widest vector. */
-  static void pad(Object tile, int at, int rows, int stride, int count) {
-    int spare = -count & (WIDEST - 1);
-    for (int row = 0; spare > 0 && row < rows; row++) {
-      int end = at + row * stride + count;
-      Memory.copy(tile, end - 1, 0, tile, end, 1, spare);
-    }
-  }
-
   private void copyEachRow(ProblemList list, Object tile, int at, Rows rows) {
     for (int i = 0, length; i < list.count; i += length) {
       length = list.neighbours(i);

@@ -54,7 +54,7 @@ final class Tile<T> {
     this.stages = stages;
     this.kernel = kernel;
     this.lanes = lanes;
-    transposer = new Transposer();
+    transposer = Transposer.of(lanes);
     rows = new Rows[stages.length];
     places = new int[stages.length + 1];
     for (int k = 0; k < stages.length; k++) {
@@ -70,7 +70,7 @@ final class Tile<T> {
    * indices are then in {@code marked} and whose outputs mean nothing.
    */
   int solve(ProblemList list, int[] marked) {
-    int start = 0;
+    int start = transposer.alignedStart(cells, (long) list.count * rows[0].count);
     int found = 0;
     for (int done = 0; done < list.count; done += PROBLEMS) {
       part.setPart(list, done, Math.min(PROBLEMS, list.count - done));
@@ -78,7 +78,7 @@ final class Tile<T> {
         stages[k].copyRows(part, cells, start + places[k], rows[k], transposer);
       }
       if (lanes) {
-        Stage.pad(cells, start, places[call.inputs.length] / ROW, ROW, part.count);
+        pad(start);
       }
       kernel.solve(cells, start, part.count);
       clearFlags();
@@ -96,6 +96,15 @@ final class Tile<T> {
 
   boolean holdsFloats() {
     return cells instanceof float[];
+  }
+
+  /** Repeats the last problem up to the end of the widest vector. */
+  private void pad(int start) {
+    int spare = -part.count & (Stage.WIDEST - 1);
+    for (int row = 0; spare > 0 && row < places[call.inputs.length]; row += ROW) {
+      int end = start + row + part.count;
+      Memory.copy(cells, end - 1, 0, cells, end, 1, spare);
+    }
   }
 
   private void clearFlags() {

@@ -1,12 +1,28 @@
 package dev.lanewise.internal.batch;
 
 import dev.lanewise.internal.memory.Memory;
+import dev.lanewise.internal.runtime.Engines;
 
 /**
  * Moves problems that lie one after another in an array to {@link Rows} of an array of the same
  * type, and back.
  */
 public class Transposer {
+  /** Returns a new instance, in lanes or in scalar code. Threads may not share it. */
+  public static Transposer of(boolean lanes) {
+    return lanes ? Engines.kernel(Transposer.class) : new Transposer();
+  }
+
+  /**
+   * Returns an index below 16 from which whole vectors of a workspace of doubles or floats do not
+   * straddle cache lines. It may overwrite the first 17 vectors. An instance serves one workspace.
+   *
+   * @param entries how many numbers of input the caller is about to work on
+   */
+  public int alignedStart(Object workspace, long entries) {
+    return 0;
+  }
+
   /**
    * Copies {@code count} problems, which start at {@code from}, to rows that start at {@code to}.
    */

@@ -42,7 +42,7 @@ final class Worker {
         Interrupts.check();
         chunk.counters.problems += claimed.count;
         LaneGate chosen = route.computesInFloats(claimed) ? floatGate : gate;
-        long nanos = claimed.count * call.operation.nanos(claimed.rows, claimed.columns);
+        long nanos = claimed.count * call.nanos(claimed.rows, claimed.columns);
         route.solve(claimed, chosen.enter(claimed.rows, claimed.columns, alike, nanos));
         chosen.leave();
       }

@@ -27,10 +27,4 @@ public interface ComplexKernels {
    * results mean nothing. A real function leaves im alone.
    */
   IntConsumer fastPath(Formula formula, Row x, Row y, Row re, Row im);
-
-  /** Splits as many pairs as fill whole vectors, and returns their number. */
-  int deinterleave(double[] pairs, int offset, double[] re, double[] im, int count);
-
-  /** Joins as many pairs as fill whole vectors, and returns their number. */
-  int interleave(double[] re, double[] im, double[] pairs, int offset, int count);
 }

@@ -10,17 +10,21 @@ final class Exceptional {
   /** How many there are in each vector, as the lanes' screen counts them. */
   final int[] inEachVector;
 
-  private final Block z;
-  private final Block w;
+  private final Row x;
+  private final Row y;
+  private final Row re;
+  private final Row im;
   private final int width;
   private final int[] places = new int[BLOCK];
   private final int[] entries = new int[BLOCK];
   private int listed;
 
-  /** Takes the blocks of arguments and results, and the number of lanes. */
-  Exceptional(Block z, Block w, int width) {
-    this.z = z;
-    this.w = w;
+  /** Takes the rows of arguments and results, and the number of lanes. */
+  Exceptional(Row x, Row y, Row re, Row im, int width) {
+    this.x = x;
+    this.y = y;
+    this.re = re;
+    this.im = im;
     this.width = width;
     inEachVector = new int[BLOCK / width];
   }
@@ -37,15 +41,15 @@ final class Exceptional {
     for (int found = 0, vector = 0; found < total; vector++) {
       for (int i = vector * width, end = found + inEachVector[vector]; found < end; i++) {
         places[found] = i;
-        found += domain.contains(z.re.get(i), z.im.get(i)) ? 0 : 1;
+        found += domain.contains(x.get(i), y.get(i)) ? 0 : 1;
       }
     }
   }
 
   /** Finishes those that the table covers, and takes them off the list. */
-  void lookUp(SpecialValues specials, byte[] flags, int from) {
+  void lookUp(SpecialValues specials, byte[] flags) {
     for (int k = 0; k < listed; k++) {
-      entries[k] = specials.find(z.re.get(places[k]), z.im.get(places[k]));
+      entries[k] = specials.find(x.get(places[k]), y.get(places[k]));
     }
     int left = 0;
     for (int k = 0; k < listed; k++) {
@@ -54,21 +58,21 @@ final class Exceptional {
       if (entry < 0) {
         places[left++] = i;
       } else {
-        flags[from + i] = specials.flags[entry];
-        w.re.set(i, specials.re[entry]);
-        w.im.set(i, specials.im[entry]);
+        flags[i] = specials.flags[entry];
+        re.set(i, specials.re[entry]);
+        im.set(i, specials.im[entry]);
       }
     }
     listed = left;
   }
 
   /** Finishes the rest in the handler. */
-  void handle(Evaluator evaluator, byte[] flags, int from) {
+  void handle(Evaluator evaluator, byte[] flags) {
     for (int k = 0; k < listed; k++) {
       int i = places[k];
-      flags[from + i] = evaluator.handle(z.re.get(i), z.im.get(i));
-      w.re.set(i, evaluator.re());
-      w.im.set(i, evaluator.im());
+      flags[i] = evaluator.handle(x.get(i), y.get(i));
+      re.set(i, evaluator.re());
+      im.set(i, evaluator.im());
     }
   }
 }

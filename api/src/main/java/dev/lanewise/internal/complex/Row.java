@@ -1,40 +1,35 @@
 package dev.lanewise.internal.complex;
 
-import dev.lanewise.internal.batch.Run;
+import dev.lanewise.internal.batch.Slot;
 
-/** Where a block's doubles lie: in this row's own array, or for a while in the caller's. */
+/** Where a block's doubles lie: in this row's own array, or in a slot of the driver's. */
 public final class Row {
-  final double[] own = new double[ComplexKernels.ROW];
-  private double[] array = own;
-  private int offset;
+  private Slot slot = new Slot();
+
+  /** Makes a row with an array of its own. */
+  public Row() {
+    slot.reserve(ComplexKernels.ROW, 1);
+  }
 
   /** Returns the array that holds the doubles. */
   public double[] array() {
-    return array;
+    return slot.array;
   }
 
   /** Returns the place of the first. */
   public int offset() {
-    return offset;
+    return slot.offset;
   }
 
-  /** Points this row into a run, if that lies in an array of doubles. */
-  boolean borrow(Run run, int from) {
-    array = run.doublesOr(own);
-    offset = array == own ? 0 : run.offset() + from;
-    return array != own;
-  }
-
-  void release() {
-    array = own;
-    offset = 0;
+  void point(Slot other) {
+    slot = other;
   }
 
   double get(int index) {
-    return array[offset + index];
+    return slot.array[slot.offset + index];
   }
 
   void set(int index, double value) {
-    array[offset + index] = value;
+    slot.array[slot.offset + index] = value;
   }
 }

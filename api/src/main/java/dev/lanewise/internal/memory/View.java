@@ -200,6 +200,14 @@ public final class View {
     }
   }
 
+  /** Throws unless the first axis has the given length. */
+  public void requireCount(long expected, String name) {
+    if (count() != expected) {
+      throw new IllegalArgumentException(
+          name + " has " + count() + " elements, but needs " + expected);
+    }
+  }
+
   /** Returns the number of axes. */
   public int axes() {
     return shape.length;

@@ -16,15 +16,15 @@ public final class Augment {
   private final ExactRound handler = new ExactRound(PLAN);
 
   /** The latest rounded result. */
-  double head;
+  public double head;
 
   /** Its error. */
-  double tail;
+  public double tail;
 
-  Augment() {}
+  public Augment() {}
 
   /** Sets {@link #head} and {@link #tail}, and returns the flags. */
-  int apply(Step step, double x, double y) {
+  public int apply(Step step, double x, double y) {
     return step == Step.MULTIPLY ? multiply(x, y) : add(x, step == Step.ADD ? y : -y);
   }
 

@@ -3,11 +3,19 @@ package dev.lanewise.internal.rounding;
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
 import dev.lanewise.internal.arithmetic.ErrorFree;
+import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.internal.call.FlagAccess;
+import dev.lanewise.internal.call.LaneGate;
+import dev.lanewise.internal.call.SampleData;
+import dev.lanewise.internal.call.Shape;
 import dev.lanewise.internal.flags.FlagBits;
 import dev.lanewise.internal.flags.FlagSink;
+import dev.lanewise.internal.memory.Memory;
+import dev.lanewise.internal.memory.View;
 import dev.lanewise.internal.runtime.Interrupts;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,35 +32,47 @@ public final class Compensated {
   /** With both factors scaled by this, neither can 2^31 products. */
   private static final double FACTOR_SCALE = 0x1p-530;
 
-  private final Arguments arguments = new Arguments(false);
-  private final Route sumRoute;
-  private final Route dotRoute;
+  private static final Shape SAMPLE = new Shape(1, 1, 2 * Block.CAPACITY + 11);
+
+  private final Factors terms = new Factors();
+  private final Block block = new Block();
+  private final double[][] copies = {{}, {}};
+  private final LaneGate gate;
   private final Single single = new Single();
   private final double[] sums = new double[STRIPES];
   private final double[] errors = new double[STRIPES];
 
   /** Makes the workspace. */
-  public Compensated(Backend backend) {
-    sumRoute = new Route(backend);
-    dotRoute = new Route(backend);
+  public Compensated(Backend backend, @Nullable Executor executor) {
+    gate = new LaneGate(backend, "compensated sums", Compensated::sample, executor);
   }
 
-  /** Lets all later calls use lanes. */
-  public void open() {
-    sumRoute.open();
-    dotRoute.open();
+  private static Runnable sample(Backend backend, Shape shape, boolean hard) {
+    Compensated own = new Compensated(backend, null);
+    double[] x = SampleData.elements(Math.min(shape.count(), SAMPLE.count()), hard);
+    Flags flags = Flags.allocate(1);
+    return () -> {
+      own.sum(false, x, x, flags);
+      own.sum(true, x, x, flags);
+    };
+  }
+
+  /** Runs both sums on samples until they are compiled. */
+  public void warmUp() {
+    gate.warmUp(List.of(SAMPLE));
   }
 
   /** Adds up x, or the products of x and y. Both are arrays or buffers. */
   public double sum(boolean products, Object x, Object y, Flags flags) {
     try {
-      arguments.inputs(x, y, x);
-      arguments.y.requireLength(arguments.length());
+      terms.point(x, y);
       FlagSink sink = FlagAccess.open(flags, 1);
-      double sum = total(products, 1, (products ? dotRoute : sumRoute).choose(arguments.length()));
+      double sum = total(products, 1);
       return Double.isFinite(sum) ? single.finish(sum, 0, sink) : handle(products, sink);
     } finally {
-      arguments.release();
+      terms.clear();
+      block.x.array = copies[0];
+      block.y.array = copies[1];
     }
   }
 
@@ -60,10 +80,10 @@ public final class Compensated {
   private double handle(boolean products, FlagSink flags) {
     double special = 0;
     boolean fromNaN = false;
-    for (int i = 0; i < arguments.length(); i++) {
+    for (int i = 0; i < terms.x.count(); i++) {
       Interrupts.check();
-      double x = arguments.x.run.get(i);
-      double y = products ? arguments.y.run.get(i) : 1;
+      double x = terms.x.get(i, 0);
+      double y = products ? terms.y.get(i, 0) : 1;
       special += Double.isFinite(x) && Double.isFinite(y) ? 0 : x * y;
       fromNaN |= Double.isNaN(x) || Double.isNaN(y);
     }
@@ -72,21 +92,30 @@ public final class Compensated {
           special, Double.isNaN(special) && !fromNaN ? FlagBits.INVALID : 0, flags);
     }
     double scale = products ? FACTOR_SCALE : SUM_SCALE;
-    double sum = total(products, scale, null) / scale / (products ? scale : 1);
+    double sum = total(products, scale) / scale / (products ? scale : 1);
     return single.finish(sum, Double.isFinite(sum) ? 0 : FlagBits.OVERFLOW, flags);
   }
 
-  private double total(boolean products, double scale, @Nullable RoundingKernels lanes) {
-    Block block = arguments.block;
-    int used = Math.min(STRIPES, arguments.length());
+  /** The lanes cannot scale, so they run only if the scale is 1. */
+  private double total(boolean products, double scale) {
+    int length = terms.x.count();
+    int used = Math.min(STRIPES, length);
     Arrays.fill(sums, 0, used, 0);
     Arrays.fill(errors, 0, used, 0);
-    for (int from = 0; from < arguments.length(); from += block.count) {
-      arguments.load(products ? 2 : 1, from);
+    for (int from = 0; from < length; from += block.count) {
+      Interrupts.check();
+      int count = Math.min(Block.CAPACITY, length - from);
+      boolean suits = scale == 1 && count >= STRIPES;
+      block.begin(count, suits && gate.enter(1, 1, length, (long) count * Block.NANOS_EACH));
+      load(terms.x, from, block.x, 0);
+      if (products) {
+        load(terms.y, from, block.y, 1);
+      }
       int whole = 0;
-      if (lanes != null) {
-        whole = block.count & -STRIPES;
-        lanes.accumulate(products, block, whole, sums, errors);
+      if (block.lanes != null) {
+        whole = count & -STRIPES;
+        block.lanes.accumulate(products, block, whole, sums, errors);
+        gate.leave();
       }
       for (int i = whole; i < block.count; i++) {
         double x = block.x.array[block.x.offset + i] * scale;
@@ -102,6 +131,16 @@ public final class Compensated {
       add(0, sums[stripe], errors[stripe]);
     }
     return used == 0 ? 0 : sums[0] + errors[0];
+  }
+
+  private void load(View view, int from, Slot slot, int copy) {
+    if (view.memory() instanceof double[] doubles) {
+      slot.set(doubles, view.offset() + from, 1);
+    } else {
+      copies[copy] = copies[copy].length == 0 ? new double[Block.CAPACITY] : copies[copy];
+      slot.set(copies[copy], 0, 1);
+      Memory.copy(view.memory(), view.offset() + from, slot.array, 0, block.count);
+    }
   }
 
   private void add(int stripe, double term, double termError) {

@@ -1,88 +1,78 @@
 package dev.lanewise.internal.rounding;
 
+import dev.lanewise.internal.batch.BatchKernel;
+import dev.lanewise.internal.batch.Chunk;
+import dev.lanewise.internal.batch.Extent;
+import dev.lanewise.internal.batch.Operation;
+import dev.lanewise.internal.memory.Memory;
 import dev.lanewise.internal.runtime.Interrupts;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The product as a sum of outer products, C = round(C + round(A(:,k) B(k,:))), as Higham does it
  * with chop. Each entry of C has a lane, and a block of them goes through all k together.
  */
-final class MatrixProduct {
-  private final Arguments arguments;
+final class MatrixProduct implements BatchKernel {
+  private final Factors factors;
   private final BlockRound round;
+  private final Block block = new Block();
+  private final double[][] rows = new double[4][Block.CAPACITY];
 
-  MatrixProduct(Arguments arguments, BlockRound round) {
-    this.arguments = arguments;
-    this.round = round;
+  private MatrixProduct(Plan plan, Factors factors) {
+    this.factors = factors;
+    round = new BlockRound(plan);
   }
 
-  /** Checks the arguments for an m x n times an n x p matrix. */
-  void requireShape(int m, int n, int p) {
-    if (m < 0 || n < 0 || p < 0 || (long) m * p > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "impossible shape: m = " + m + ", n = " + n + ", p = " + p);
-    }
-    arguments.x.requireLength((long) m * n);
-    arguments.y.requireLength((long) n * p);
-    arguments.out.requireWritable((long) m * p);
-    arguments.out.requireApart(arguments.x);
-    arguments.out.requireApart(arguments.y);
+  /** Describes the entries of C as elements, whose kernel reads the factors by itself. */
+  static Operation describe(Plan plan, Factors factors) {
+    return Operation.of(
+            RoundingKernel.name("MATRIX_PRODUCT", plan), () -> new MatrixProduct(plan, factors))
+        .out("out", Extent.ELEMENT)
+        .elementwise(Block.CAPACITY, Block.NANOS_EACH);
   }
 
   /** Step k uses the random numbers that the k-th pair of elementwise calls on all of C would. */
-  void multiply(int n, int p, long position, @Nullable RoundingKernels lanes, byte[] flags) {
-    Block block = arguments.block;
-    int entries = flags.length;
-    double[] left = arguments.x.stage();
-    double[] right = arguments.y.stage();
-    double[] terms = arguments.z.stage();
-    double[] sums = arguments.out.stage();
-    Arrays.fill(flags, (byte) 0);
-    for (int from = 0; from < entries; from += block.count) {
-      block.count = Math.min(Block.CAPACITY, entries - from);
-      Arrays.fill(sums, 0, block.count, 0);
-      for (int k = 0; k < n; k++) {
-        Interrupts.check();
-        long first = position + 2L * k * entries + from;
-        gather(n, p, k, from, left, right);
-        step(Step.MULTIPLY, left, right, terms, first, lanes);
-        block.raise(flags, from);
-        step(Step.ADD, sums, terms, left, first + entries, lanes);
-        block.raise(flags, from);
-        double[] spare = sums;
-        sums = left;
-        left = spare;
-      }
-      arguments.out.run.write(from, sums, block.count);
+  @Override
+  public void solve(Chunk chunk) {
+    long entries = factors.n == 0 ? 0 : (long) factors.x.count() / factors.n * factors.p;
+    double[] left = rows[0];
+    double[] sums = rows[3];
+    block.begin(chunk.count, chunk.lanes);
+    Arrays.fill(chunk.flags, 0, chunk.count, (byte) 0);
+    Arrays.fill(sums, 0, chunk.count, 0);
+    for (int k = 0; k < factors.n; k++) {
+      Interrupts.check();
+      long position = (long) chunk.parameter + 2 * entries * k + chunk.first;
+      gather(k, chunk.first, left, rows[1]);
+      step(Step.MULTIPLY, left, rows[1], rows[2], position);
+      block.raise(chunk.flags);
+      step(Step.ADD, sums, rows[2], left, position + entries);
+      block.raise(chunk.flags);
+      double[] spare = sums;
+      sums = left;
+      left = spare;
     }
+    System.arraycopy(sums, 0, chunk.values.array, chunk.values.offset, chunk.count);
   }
 
   /** Fetches A(i,k) and B(k,j) for each entry (i,j) of the block. */
-  private void gather(int n, int p, int k, int from, double[] left, double[] right) {
-    int count = arguments.block.count;
-    int row = from / p;
-    int column = from % p;
-    for (int done = 0; done < count; row++) {
-      int run = Math.min(p - column, count - done);
-      Arrays.fill(left, done, done + run, arguments.x.run.get(row * n + k));
-      arguments.y.run.read(k * p + column, right, done, run);
+  private void gather(int k, int first, double[] left, double[] right) {
+    int p = factors.p;
+    int row = first / p;
+    int column = first % p;
+    for (int done = 0; done < block.count; row++) {
+      int run = Math.min(p - column, block.count - done);
+      Arrays.fill(left, done, done + run, factors.x.get(row * factors.n + k, 0));
+      Memory.copy(factors.y.memory(), factors.y.offset() + k * p + column, right, done, run);
       done += run;
       column = 0;
     }
   }
 
-  private void step(
-      Step step,
-      double[] x,
-      double[] y,
-      double[] out,
-      long position,
-      @Nullable RoundingKernels lanes) {
-    Block block = arguments.block;
+  private void step(Step step, double[] x, double[] y, double[] out, long position) {
     block.x.array = x;
     block.y.array = y;
     block.out.array = out;
-    round.apply(step, block, position, lanes);
+    round.apply(step, block, position, block.lanes);
   }
 }

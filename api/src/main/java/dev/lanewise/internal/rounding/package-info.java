@@ -1,7 +1,7 @@
 /**
- * Scalar code for low-precision rounding. {@code RoundingDriver} cuts a call into blocks. On the
+ * Scalar code for low-precision rounding. {@code Roundings} holds a rounder's operations. On the
  * fast path {@code ToOdd} does an operation and {@code FastRound} rounds it; {@code ExactRound} is
- * the handler. {@code AugmentDriver} and {@code Compensated} run the calls that keep rounding
+ * the handler. {@code AugmentKernel} and {@code Compensated} run the calls that keep rounding
  * errors.
  */
 @NullMarked

@@ -31,16 +31,6 @@ public final class LaneComplexKernels implements ComplexKernels {
     return passes;
   }
 
-  @Override
-  public int deinterleave(double[] pairs, int offset, double[] re, double[] im, int count) {
-    return LanePairs.deinterleave(pairs, offset, re, im, count);
-  }
-
-  @Override
-  public int interleave(double[] re, double[] im, double[] pairs, int offset, int count) {
-    return LanePairs.interleave(re, im, pairs, offset, count);
-  }
-
   private static LaneElementary create(Formula formula) {
     return switch (formula) {
       case ABS -> new LaneAbs();

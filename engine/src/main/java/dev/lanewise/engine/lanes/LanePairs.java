@@ -1,4 +1,4 @@
-package dev.lanewise.engine.complex;
+package dev.lanewise.engine.lanes;
 
 import static dev.lanewise.engine.lanes.Lanes.DOUBLES;
 import static dev.lanewise.engine.lanes.Lanes.LONGS;
@@ -28,7 +28,7 @@ final class LanePairs {
 
   private LanePairs() {}
 
-  static int deinterleave(double[] pairs, int offset, double[] re, double[] im, int count) {
+  static int deinterleave(double[] pairs, int offset, double[] rows, int re, int im, int count) {
     int whole = count & -WIDTH;
     for (int i = 0; i < whole; i += WIDTH) {
       int at = offset + 2 * i;
@@ -36,18 +36,22 @@ final class LanePairs {
       LongVector second = DoubleVector.fromArray(DOUBLES, pairs, at + WIDTH).viewAsIntegralLanes();
       first = first.rearrange(EVEN_FIRST);
       second = second.rearrange(ODD_FIRST);
-      first.blend(second, BACK).viewAsFloatingLanes().intoArray(re, i);
-      second.blend(first, BACK).rearrange(SWAP_HALVES).viewAsFloatingLanes().intoArray(im, i);
+      first.blend(second, BACK).viewAsFloatingLanes().intoArray(rows, re + i);
+      second
+          .blend(first, BACK)
+          .rearrange(SWAP_HALVES)
+          .viewAsFloatingLanes()
+          .intoArray(rows, im + i);
     }
     return whole;
   }
 
-  static int interleave(double[] re, double[] im, double[] pairs, int offset, int count) {
+  static int interleave(double[] rows, int re, int im, double[] pairs, int offset, int count) {
     int whole = count & -WIDTH;
     for (int i = 0; i < whole; i += WIDTH) {
       int at = offset + 2 * i;
-      LongVector real = DoubleVector.fromArray(DOUBLES, re, i).viewAsIntegralLanes();
-      LongVector imaginary = DoubleVector.fromArray(DOUBLES, im, i).viewAsIntegralLanes();
+      LongVector real = DoubleVector.fromArray(DOUBLES, rows, re + i).viewAsIntegralLanes();
+      LongVector imaginary = DoubleVector.fromArray(DOUBLES, rows, im + i).viewAsIntegralLanes();
       imaginary = imaginary.rearrange(SWAP_HALVES);
       LongVector first = real.blend(imaginary, BACK).rearrange(FRONT_TO_EVEN);
       LongVector second = imaginary.blend(real, BACK).rearrange(FRONT_TO_ODD);
