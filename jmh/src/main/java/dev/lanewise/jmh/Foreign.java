@@ -76,7 +76,7 @@ final class Foreign {
     try {
       return Class.forName("java.lang.foreign." + name);
     } catch (ClassNotFoundException e) {
-      throw new IllegalStateException("native peers need JDK 22 or later", e);
+      throw new MissingPeerException("set JAVA_HOME to JDK 22 or later");
     }
   }
 }

@@ -10,7 +10,7 @@ import java.util.IdentityHashMap;
  * One call of a C function that loops over a whole batch, with its arguments bound. Arrays are
  * copied to native memory once, so that a peer pays for neither copies nor calls from Java.
  *
- * <p>It needs JDK 22 or later and a C compiler. Threads may not share a call.
+ * <p>It needs JDK 22 or later and a compiler. Threads may not share a call.
  */
 public final class NativeCall {
   private static final int CACHE_LINE = 64;
@@ -20,9 +20,11 @@ public final class NativeCall {
   private final MethodHandle handle;
 
   /**
-   * Compiles a C file and binds one of its functions, which returns an {@code int}: 0 for success.
+   * Compiles a C or C++ file and binds one of its functions, which returns an {@code int}: 0 for
+   * success.
    *
    * @param owner a class in the package that holds the file as a resource
+   * @param file its name, and then any compiler options, as in "eigen.cpp -DORDER=3"
    * @param arguments each an {@code int}, a {@code double}, or an array of those or of floats
    */
   public NativeCall(Class<?> owner, String file, String function, Object... arguments) {

@@ -5,6 +5,7 @@ import static dev.lanewise.jmh.complex.Points.COUNT;
 import dev.lanewise.complex.ComplexFunction;
 import dev.lanewise.jmh.Headline;
 import dev.lanewise.jmh.NativeCall;
+import dev.lanewise.jmh.Title;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -13,12 +14,16 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The time of one element, in a call on 1,024 ordinary doubles with flags. */
-@Headline(value = "function=ABS,SQRT,EXP,LOG,SIN,ASIN", peers = "nativeGlibc")
+@Headline(
+    value = "function=SQRT,EXP,LOG,ASIN",
+    peers = {"nativeGlibc", "nativeLibmvec"})
 @OperationsPerInvocation(COUNT)
 @SuppressWarnings("NullAway.Init")
+@Title("Complex {function}")
 public class ComplexBenchmark {
   /** Our call on split arrays. */
   @State(Scope.Thread)
@@ -31,6 +36,14 @@ public class ComplexBenchmark {
     @Setup
     public void prepare() {
       call = new Points(Input.ORDINARY).split(function);
+    }
+
+    /** Measures the error. */
+    @TearDown
+    public void noteError() {
+      Points hard = Points.hard();
+      hard.split(function).run();
+      hard.noteError(function);
     }
   }
 
@@ -61,6 +74,34 @@ public class ComplexBenchmark {
     public void prepare() {
       call = new Points(Input.ORDINARY).glibc(function);
     }
+
+    /** Measures the error. */
+    @TearDown
+    public void noteError() {
+      Points hard = Points.hard();
+      hard.noteError(function, hard.glibc(function));
+    }
+  }
+
+  /** A C loop in SIMD lanes. */
+  @State(Scope.Thread)
+  public static class Libmvec {
+    @Param public ComplexFunction function;
+
+    private NativeCall call;
+
+    /** Prepares the call. */
+    @Setup
+    public void prepare() {
+      call = new Points(Input.ORDINARY).libmvec(function);
+    }
+
+    /** Measures the error. */
+    @TearDown
+    public void noteError() {
+      Points hard = Points.hard();
+      hard.noteError(function, hard.libmvec(function));
+    }
   }
 
   /** The points for a loop in Java. */
@@ -69,6 +110,14 @@ public class ComplexBenchmark {
     @Param public ComplexFunction function;
 
     private final Points points = new Points(Input.ORDINARY);
+
+    /** Measures the error. */
+    @TearDown
+    public void noteError() {
+      Points hard = Points.hard();
+      apply(commons(function), hard);
+      hard.noteError(function);
+    }
   }
 
   /** Split arrays. */
@@ -91,11 +140,19 @@ public class ComplexBenchmark {
     state.call.run();
   }
 
+  /** Textbook formulas on glibc's vector functions. */
+  @Benchmark
+  public void nativeLibmvec(Libmvec state) {
+    state.call.run();
+  }
+
   /** Apache Commons Numbers. A fork meets one function, so C2 inlines the call. */
   @Benchmark
   public void commonsNumbers(Commons state) {
-    Points points = state.points;
-    UnaryOperator<Complex> function = commons(state.function);
+    apply(commons(state.function), state.points);
+  }
+
+  private static void apply(UnaryOperator<Complex> function, Points points) {
     for (int i = 0; i < COUNT; i++) {
       Complex w = function.apply(Complex.ofCartesian(points.x[i], points.y[i]));
       points.re[i] = w.getReal();

@@ -5,7 +5,11 @@ import dev.lanewise.Flags;
 import dev.lanewise.complex.ComplexArray;
 import dev.lanewise.complex.ComplexFunction;
 import dev.lanewise.complex.ComplexMath;
+import dev.lanewise.jmh.MissingPeerException;
 import dev.lanewise.jmh.NativeCall;
+import dev.lanewise.jmh.Notes;
+import dev.lanewise.testmatrices.internal.ComplexPoints;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +55,50 @@ final class Points {
   NativeCall glibc(ComplexFunction function) {
     String loop = "c" + function.name().toLowerCase(Locale.ROOT) + "_loop";
     return new NativeCall(Points.class, "peers.c", loop, COUNT, x, y, re, im);
+  }
+
+  /** Binds the textbook formula, in a C loop that runs in SIMD lanes. */
+  NativeCall libmvec(ComplexFunction function) {
+    String width =
+        System.getProperty("os.arch").equals("amd64") ? " -mprefer-vector-width=512" : "";
+    String file =
+        "formulas.c -fopenmp-simd -fno-builtin -fno-trapping-math -lmvec" + width + macro(function);
+    return new NativeCall(Points.class, file, "loop", COUNT, x, y, re, im);
+  }
+
+  /** Returns points near the axes, the branch points and the thresholds, and at any exponent. */
+  static Points hard() {
+    Points points = new Points(Input.ORDINARY);
+    double[] parts = ComplexPoints.hard(1, COUNT);
+    Arrays.setAll(points.x, i -> parts[2 * i]);
+    Arrays.setAll(points.y, i -> parts[2 * i + 1]);
+    return points;
+  }
+
+  /** Runs a native call on these points, and notes its error. */
+  void noteError(ComplexFunction function, NativeCall call) {
+    call.run();
+    call.fetch(re);
+    call.fetch(im);
+    noteError(function);
+  }
+
+  /** Notes the results' worst error, if this machine can run the oracle, which is native. */
+  void noteError(ComplexFunction function) {
+    double[] error = new double[1];
+    try {
+      NativeCall oracle =
+          new NativeCall(
+              Points.class, "error.c" + macro(function), "worst", COUNT, x, y, re, im, error);
+      oracle.run();
+      Notes.error(oracle.fetch(error)[0]);
+    } catch (MissingPeerException e) {
+      Notes.write("");
+    }
+  }
+
+  private static String macro(ComplexFunction function) {
+    return " -DF=" + function.name().toLowerCase(Locale.ROOT);
   }
 
   /** Waits for the compiler first, as a service would. */

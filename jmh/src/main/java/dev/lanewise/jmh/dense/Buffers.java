@@ -3,12 +3,17 @@ package dev.lanewise.jmh.dense;
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
 import dev.lanewise.jmh.NativeCall;
+import dev.lanewise.jmh.NativePeer;
+import dev.lanewise.jmh.Notes;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.DenseMatrices;
 import dev.lanewise.testmatrices.internal.Allocation;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.jspecify.annotations.Nullable;
+import org.ojalgo.structure.Access2D;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** A solver, a native peer, and room for the results of a batch of square problems. */
@@ -22,7 +27,7 @@ final class Buffers {
   final double[] left;
   final double[] right;
   private final int n;
-  private @Nullable NativeCall peer;
+  private final NativePeer peer = new NativePeer();
 
   Buffers(int n) {
     this.n = n;
@@ -33,7 +38,7 @@ final class Buffers {
 
   /** Waits for C2 in our own trials: on a busy machine it needs longer than a fixed warm-up. */
   static void warmUp(BenchmarkParams trial, Runnable call) {
-    if (trial.getBenchmark().endsWith(".lanewise")) {
+    if (Notes.method(trial).startsWith("lanewise")) {
       Allocation.whenWarm(call);
     }
   }
@@ -56,23 +61,68 @@ final class Buffers {
     return a;
   }
 
-  /** Copies one matrix of a batch to where EJML may overwrite it. */
-  static DMatrixRMaj load(DMatrixRMaj matrix, double[] batch, int problem) {
-    int size = matrix.getNumElements();
-    System.arraycopy(batch, problem * size, matrix.data, 0, size);
-    return matrix;
+  /**
+   * Overwrites a batch with hard matrices, whose values are close, repeated or graded, and makes a
+   * native peer read it anew.
+   *
+   * @param withValues makes a matrix from its values and a seed
+   */
+  void harden(double[] batch, BiFunction<double[], Integer, double[]> withValues) {
+    for (int problem = 0; problem < COUNT; problem++) {
+      double gap = Math.scalb(1.0, -problem / 3 % 60);
+      double[] spectrum = new double[n];
+      for (int i = 0; i < n; i++) {
+        spectrum[i] =
+            switch (problem % 3) {
+              case 0 -> 1 + i * gap;
+              case 1 -> i == 2 ? 2 : 1 + i * gap;
+              default -> Math.pow(gap, (double) i / n);
+            };
+      }
+      System.arraycopy(withValues.apply(spectrum, problem), 0, batch, problem * n * n, n * n);
+    }
+    peer.unbind();
   }
 
-  /**
-   * Runs a function of this package's C file. It binds in the warm-up, since the other contenders
-   * also run on JDKs that cannot.
-   */
-  void runPeer(String function, Object... inputs) {
-    if (peer == null) {
-      Stream<Object> outputs = Stream.of(n, COUNT, values, left, right);
-      Object[] arguments = Stream.concat(outputs, Stream.of(inputs)).toArray();
-      peer = new NativeCall(Buffers.class, "peers.c", function, arguments);
+  /** Returns one problem's part of an input or a result. */
+  static double[] part(double[] batch, int problem) {
+    int size = batch.length / COUNT;
+    return Arrays.copyOfRange(batch, problem * size, (problem + 1) * size);
+  }
+
+  /** Notes the largest of the problems' errors, once a native peer's results are here. */
+  void noteWorst(IntToDoubleFunction error) {
+    peer.fetch(values, left, right);
+    Notes.error(IntStream.range(0, COUNT).mapToDouble(error).max().orElseThrow());
+  }
+
+  /** Copies one matrix of a batch to where a Java peer may overwrite it. */
+  static void load(double[] batch, int problem, double[] matrix) {
+    System.arraycopy(batch, problem * matrix.length, matrix, 0, matrix.length);
+  }
+
+  /** Copies a matrix of ojAlgo's to a result. */
+  void store(Access2D<?> matrix, double[] result, int problem) {
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        result[(problem * n + i) * n + j] = matrix.doubleValue(i, j);
+      }
     }
-    peer.run();
+  }
+
+  /** Runs a function of this package's C file. */
+  void runPeer(String function, Object... inputs) {
+    peer.run(() -> bind("peers.c", function, inputs));
+  }
+
+  /** Runs a function of this package's C++ file, compiled for this order. */
+  void runEigen(String function, Object... inputs) {
+    peer.run(() -> bind("eigen.cpp -DORDER=" + n, function, inputs));
+  }
+
+  private NativeCall bind(String file, String function, Object[] inputs) {
+    Stream<Object> outputs = Stream.of(n, COUNT, values, left, right);
+    Object[] arguments = Stream.concat(outputs, Stream.of(inputs)).toArray();
+    return new NativeCall(Buffers.class, file, function, arguments);
   }
 }

@@ -1,21 +1,25 @@
 package dev.lanewise.jmh.dense;
 
 import dev.lanewise.jmh.Headline;
+import dev.lanewise.jmh.Title;
 import dev.lanewise.matrix.TridiagonalBatch;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** Eigenpairs of random tridiagonals. */
 @Headline(value = "n=16", peers = "nativeDsteqr")
 @State(Scope.Thread)
 @OperationsPerInvocation(Buffers.COUNT)
+@Title("Tridiagonal eigenpairs, order {n}")
 public class TridiagonalEigenpairsBenchmark {
   @Param({"8", "16", "32"})
   public int n;
@@ -33,6 +37,7 @@ public class TridiagonalEigenpairsBenchmark {
   }
 
   @Benchmark
+  @Warmup(iterations = 1, time = 500, timeUnit = TimeUnit.MILLISECONDS)
   public void lanewise() {
     out.solver.eigenpairs(batch, out.values, out.left, out.flags);
   }

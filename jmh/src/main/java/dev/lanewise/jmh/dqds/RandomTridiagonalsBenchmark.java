@@ -3,6 +3,7 @@ package dev.lanewise.jmh.dqds;
 import dev.lanewise.Backend;
 import dev.lanewise.jmh.Headline;
 import dev.lanewise.jmh.NativeCall;
+import dev.lanewise.jmh.Title;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.Family;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -16,6 +17,7 @@ import org.openjdk.jmh.annotations.State;
 @Headline(peers = "nativeDsterf")
 @State(Scope.Thread)
 @OperationsPerInvocation(RandomTridiagonalsBenchmark.COUNT)
+@Title("Tridiagonal eigenvalues, order {n}")
 public class RandomTridiagonalsBenchmark {
   static final int COUNT = 512;
 

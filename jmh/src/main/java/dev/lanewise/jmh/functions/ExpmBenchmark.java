@@ -3,10 +3,15 @@ package dev.lanewise.jmh.functions;
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
 import dev.lanewise.jmh.Headline;
+import dev.lanewise.jmh.Notes;
+import dev.lanewise.jmh.Title;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.MatrixFunctions;
 import dev.lanewise.testmatrices.DenseMatrices;
+import dev.lanewise.testmatrices.FunctionOracle;
+import dev.lanewise.testmatrices.SquareFamily;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.jblas.DoubleMatrix;
@@ -16,48 +21,68 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.Blackhole;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** The exponential of one Gaussian matrix in a batch. Peers get matrices of their own types. */
-@Headline("n=8")
+@Headline(value = "n=3,4,8", peers = "nativeEigen")
 @State(Scope.Thread)
 @OperationsPerInvocation(Matrices.COUNT)
+@Title("Matrix exponential, {n} × {n}")
 public class ExpmBenchmark {
-  @Param({"3", "4", "8", "16"})
+  @Param({"2", "3", "4", "8", "16"})
   public int n;
 
   private final MatrixFunctions functions = MatrixFunctions.create(Backend.vector());
   private final Flags flags = Flags.allocate(Matrices.COUNT);
   private MatrixBatch batch;
-  private double[] results;
+  private Matrices matrices;
   private List<RealMatrix> hipparchus;
   private List<DoubleMatrix> jblas;
 
   @Setup
   public void setUp() {
-    Matrices matrices = new Matrices(n, seed -> DenseMatrices.gaussian(n, n, seed));
-    batch = MatrixBatch.wrap(n, n, matrices.packed());
-    results = new double[Matrices.COUNT * n * n];
+    pose(seed -> DenseMatrices.gaussian(n, n, seed));
+  }
+
+  private void pose(IntFunction<double[]> fromSeed) {
+    matrices = new Matrices(n, fromSeed);
+    batch = MatrixBatch.wrap(n, n, matrices.packed);
     hipparchus = matrices.as(MatrixUtils::createRealMatrix);
-    jblas = matrices.as(DoubleMatrix::new);
+    jblas = matrices.as(rows -> new DoubleMatrix(rows).transpose());
   }
 
   @Benchmark
   public void lanewise() {
-    functions.expm(batch, results, flags);
+    functions.expm(batch, matrices.results, flags);
   }
 
   @Benchmark
-  public void hipparchus(Blackhole sink) {
-    for (RealMatrix a : hipparchus) {
-      sink.consume(MatrixUtils.matrixExponential(a));
+  public void nativeEigen() {
+    matrices.runEigen("expm");
+  }
+
+  @Benchmark
+  public void hipparchus() {
+    for (int p = 0; p < Matrices.COUNT; p++) {
+      matrices.store(p, MatrixUtils.matrixExponential(hipparchus.get(p)));
     }
   }
 
   @Benchmark
-  public void jblas(Blackhole sink) {
-    for (DoubleMatrix a : jblas) {
-      sink.consume(org.jblas.MatrixFunctions.expm(a));
+  public void jblas() {
+    for (int p = 0; p < Matrices.COUNT; p++) {
+      double[] result = org.jblas.MatrixFunctions.expm(jblas.get(p)).data;
+      System.arraycopy(result, 0, matrices.results, p * n * n, n * n);
     }
+  }
+
+  /** The hard matrices are far from normal, or badly scaled. */
+  @TearDown
+  public void noteError(BenchmarkParams trial) {
+    SquareFamily[] families = SquareFamily.values();
+    pose(seed -> families[seed % families.length].matrix(n, seed));
+    Notes.rerun(this, trial);
+    matrices.noteError(a -> FunctionOracle.expm(n, a));
   }
 }

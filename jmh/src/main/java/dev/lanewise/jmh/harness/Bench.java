@@ -1,5 +1,6 @@
 package dev.lanewise.jmh.harness;
 
+import dev.lanewise.jmh.Machine;
 import dev.lanewise.jmh.harness.Platform.Width;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,13 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.format.OutputFormat;
-import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,13 +19,25 @@ import picocli.CommandLine.Parameters;
 /** The command behind {@code ./bench}. */
 @Command(name = "bench", description = "Times Lanewise beside its peers.", sortOptions = false)
 public final class Bench implements Callable<Integer> {
-  /** The first JDK whose foreign-function API is final. */
-  private static final int FOREIGN_JDK = 22;
-
   private static final Path HOME = Path.of(System.getProperty("java.home"));
 
-  @Parameters(description = "build, quick, full, or a pattern to find in benchmarks' names")
-  private String suite;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SUITE",
+      description = {
+        "build, quick, full, quick.PATTERN, or a PATTERN to find in benchmarks' names;",
+        "then any parameters, as in Expm:n=3,4"
+      })
+  private List<String> suites;
+
+  @Option(
+      names = "--methods",
+      paramLabel = "PATTERN",
+      description = "run only such methods, as in 'lanewise|native.*'")
+  private String methods = ".*";
+
+  @Option(names = "--commit", paramLabel = "REVISION", description = "race a commit's library too")
+  private @Nullable String revision;
 
   @Option(names = "-p", paramLabel = "NAME=V,V", description = "replace a parameter's values")
   private Map<String, String> parameters = new LinkedHashMap<>();
@@ -60,6 +68,15 @@ public final class Bench implements Callable<Integer> {
       description = "where the files go (default: jmh/target/results)")
   private Path out;
 
+  @Option(names = "--append", description = "keep the folder's times for cases that do not run")
+  private boolean append;
+
+  @Option(names = "--list", description = "only list the forks, which take 1 to 4 s each")
+  private boolean list;
+
+  @Option(names = "--smoke", description = "run each case briefly, to build and check it")
+  private boolean smoke;
+
   @Option(names = "--verbose", description = "show JMH's own output")
   private boolean verbose;
 
@@ -84,44 +101,55 @@ public final class Bench implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Trial> trials = Schedule.of(trials());
-    List<Platform> platforms = platforms();
+    if (length < 1 || rounds < 1) {
+      throw new IllegalArgumentException("--length and --rounds must be at least 1");
+    }
     Platform peers = Platform.of(HOME, Width.WIDEST);
-    String title = Cpu.name() + "; peers on " + peers.label() + (pollute ? "; polluted JIT" : "");
-    Report report = new Report(out, title);
+    List<Fork> forks = forks(peers);
+    if (list) {
+      forks.forEach(System.out::println);
+      return 0;
+    }
+    String title =
+        Machine.cpu() + "; peers on " + peers.label() + (pollute ? "; polluted JIT" : "");
+    Report report =
+        new Report(out, smoke ? "A smoke run, whose times mean nothing" : title, append);
     boolean complete = true;
     for (int round = 0; round < rounds; round++) {
-      for (Trial trial : trials) {
-        for (Platform platform : trial.role() == Role.LANEWISE ? platforms : List.of(peers)) {
-          complete &= run(trial, platform, report);
-        }
+      for (Fork fork : forks) {
+        complete &= fork.run(options(fork.trial()), verbose, report);
       }
     }
     System.out.print(report.markdown());
-    report.drawChart();
+    report.drawCharts();
     System.err.println("bench: results are in " + out);
     return complete ? 0 : 1;
   }
 
-  private List<Trial> trials() {
-    List<Trial> trials = Trial.select(suite, parameters);
-    if (Runtime.version().feature() < FOREIGN_JDK
-        && trials.removeIf(trial -> trial.role() == Role.NATIVE_PEER)) {
-      System.err.println(
-          "bench: native peers are left out; they need JAVA_HOME at JDK 22 or later");
-    }
+  private List<Fork> forks(Platform peers) throws IOException {
+    List<Trial> trials =
+        suites.stream()
+            .flatMap(suite -> Trial.select(suite, parameters).stream())
+            .filter(trial -> trial.method().matches(methods))
+            .toList();
     if (trials.isEmpty()) {
-      throw new IllegalArgumentException("no benchmark matches " + suite);
+      throw new IllegalArgumentException("no chosen benchmark has a method " + methods);
     }
-    for (String name : parameters.keySet()) {
-      if (trials.stream().noneMatch(trial -> trial.declares(name))) {
-        throw new IllegalArgumentException("no chosen benchmark has a parameter " + name);
+    Trial.requireDeclared(parameters.keySet(), trials);
+    List<Platform> platforms = platforms();
+    Path root = Path.of(System.getProperty("lanewise.bench.root", "."));
+    Commit commit = revision == null ? null : Commit.build(root, revision);
+    List<Fork> forks = new ArrayList<>();
+    for (Trial trial : Schedule.of(trials)) {
+      boolean ours = trial.role() == Role.LANEWISE;
+      for (Platform platform : ours ? platforms : List.of(peers)) {
+        forks.add(new Fork(trial, platform, null));
+        if (ours && commit != null) {
+          forks.add(new Fork(trial, platform, commit));
+        }
       }
     }
-    if (length < 1 || rounds < 1) {
-      throw new IllegalArgumentException("--length and --rounds must be at least 1");
-    }
-    return trials;
+    return forks;
   }
 
   private List<Platform> platforms() throws IOException {
@@ -135,29 +163,11 @@ public final class Bench implements Callable<Integer> {
     return platforms.stream().distinct().toList();
   }
 
-  private boolean run(Trial trial, Platform platform, Report report) throws IOException {
-    ChainedOptionsBuilder options =
-        trial
-            .options(length)
-            .jvm(platform.java())
-            .jvmArgs(platform.options().toArray(new String[0]))
-            .shouldFailOnError(true);
-    // Standard output is for the table alone.
-    OutputFormat progress =
-        OutputFormatFactory.createFormatInstance(
-            System.err, verbose ? VerboseMode.NORMAL : VerboseMode.SILENT);
+  private ChainedOptionsBuilder options(Trial trial) {
+    ChainedOptionsBuilder options = trial.options(length);
     if (pollute && trial.role() == Role.LANEWISE) {
       options.addProfiler(Pollution.class);
     }
-    try {
-      for (RunResult result : new Runner(options.build(), progress).run()) {
-        System.err.println(report.add(result, platform));
-      }
-      return true;
-    } catch (RunnerException e) {
-      System.err.println("bench: " + trial.entry().getUsername() + " failed; try --verbose");
-      e.printStackTrace();
-      return false;
-    }
+    return smoke ? options.forks(1).warmupIterations(0).measurementIterations(1) : options;
   }
 }

@@ -1,5 +1,6 @@
 package dev.lanewise.jmh.harness;
 
+import dev.lanewise.jmh.Machine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,13 +34,14 @@ record Platform(Path home, String version, Width width) {
     try (var reader = Files.newBufferedReader(home.resolve("release"))) {
       release.load(reader);
     }
-    if (width == Width.AVX512 && !Cpu.hasAvx512()) {
+    boolean hasAvx512 = Machine.features().contains("avx512f");
+    if (width == Width.AVX512 && !hasAvx512) {
       throw new IllegalArgumentException("this CPU has no AVX-512");
     }
     return new Platform(
         home,
         release.getProperty("JAVA_VERSION", "").replace("\"", ""),
-        width == Width.WIDEST && Cpu.hasAvx512() ? Width.AVX512 : width);
+        width == Width.WIDEST && hasAvx512 ? Width.AVX512 : width);
   }
 
   String label() {
@@ -54,6 +56,7 @@ record Platform(Path home, String version, Width width) {
     List<String> options = new ArrayList<>();
     options.add("--add-modules=jdk.incubator.vector");
     options.add("--enable-native-access=ALL-UNNAMED");
+    options.add("-Dshut.up.ojAlgo=true"); // It would print a request for hardware profiles.
     if (Runtime.Version.parse(version).feature() >= WARNS_OF_UNSAFE) {
       options.add("--sun-misc-unsafe-memory-access=allow");
     }

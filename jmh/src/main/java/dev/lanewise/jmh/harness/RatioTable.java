@@ -10,68 +10,82 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Sets each of Lanewise's times beside its peers': one Markdown table for each class. */
 final class RatioTable {
   private static final MathContext DIGITS = new MathContext(3);
 
-  private RatioTable() {}
+  private final List<Timing> group;
+  private final List<String> platforms;
+  private final StringBuilder text = new StringBuilder();
+
+  private RatioTable(List<Timing> group) {
+    this.group = group;
+    platforms = group.stream().filter(Timing::isOurs).map(Timing::platform).distinct().toList();
+  }
 
   static String markdown(List<Timing> timings) {
     StringBuilder text = new StringBuilder();
     groupBy(timings, Timing::group)
-        .forEach((name, group) -> text.append("\n## " + name + "\n\n" + table(group)));
+        .forEach(
+            (name, group) -> text.append("\n## " + name + "\n\n" + new RatioTable(group).table()));
     return text.toString();
   }
 
-  private static String table(List<Timing> group) {
-    List<Timing> ours = group.stream().filter(t -> Role.of(t.method()) == Role.LANEWISE).toList();
-    List<String> platforms = ours.stream().map(Timing::platform).distinct().toList();
-    List<String> header = new ArrayList<>(List.of("Case", "Peer", "Peer's time"));
+  private String table() {
+    List<String> header = new ArrayList<>(List.of("Case", "Contender", "Note", "Peer's time"));
     header.addAll(platforms);
-    StringBuilder table = new StringBuilder(line(header));
-    table.append(line(Collections.nCopies(header.size(), "---")));
-    List<Timing> unmatched = new ArrayList<>(group);
-    unmatched.removeAll(ours);
+    line(header);
+    line(Collections.nCopies(header.size(), "---"));
+    List<Timing> ours = group.stream().filter(Timing::isOurs).toList();
     for (List<Timing> runs : groupBy(ours, Timing::variant).values()) {
-      String variant = runs.get(0).variant();
-      List<Timing> peers = group.stream().filter(t -> t.isPeerOf(runs.get(0))).toList();
-      unmatched.removeAll(peers);
-      if (peers.isEmpty()) {
-        table.append(row(List.of(variant, "", ""), platforms, runs, t -> time(t.nanos())));
+      Timing first = runs.get(0);
+      row(first.variant(), first, "", runs, run -> time(run.nanos()));
+      for (List<Timing> earlier : groupBy(earlier(first), Timing::commit).values()) {
+        row("", earlier.get(0), "", runs, run -> gain(run, earlier));
       }
-      for (Timing peer : peers) {
-        List<String> start = List.of(variant, peer.method(), time(peer.nanos()));
-        table.append(row(start, platforms, runs, t -> ratio(peer, t)));
+      for (Timing peer : group.stream().filter(t -> t.isPeerOf(first)).toList()) {
+        row("", peer, time(peer.nanos()), runs, run -> ratio(peer, run));
       }
     }
-    for (Timing peer : unmatched) {
-      List<String> start = List.of(peer.variant(), peer.method(), time(peer.nanos()));
-      table.append(row(start, platforms, List.of(), t -> ""));
+    for (Timing peer : group) {
+      if (Role.of(peer.method()) != Role.LANEWISE && ours.stream().noneMatch(peer::isPeerOf)) {
+        row(peer.variant(), peer, time(peer.nanos()), List.of(), run -> "");
+      }
     }
-    return table.toString();
+    return text.toString();
   }
 
-  private static String row(
-      List<String> start,
-      List<String> platforms,
-      List<Timing> runs,
-      Function<Timing, String> cell) {
-    List<String> cells = new ArrayList<>(start);
-    for (String platform : platforms) {
-      cells.add(
-          runs.stream()
-              .filter(t -> t.platform().equals(platform))
-              .findFirst()
-              .map(cell)
-              .orElse(""));
-    }
-    return line(cells);
+  /** Returns other commits' times for a case, or for its plain call if they lack its API. */
+  private List<Timing> earlier(Timing ours) {
+    Map<String, List<Timing>> byMethod =
+        groupBy(
+            group.stream().filter(t -> !t.commit().isEmpty() && t.hasInputOf(ours)).toList(),
+            Timing::method);
+    return byMethod.getOrDefault(ours.method(), byMethod.getOrDefault("lanewise", List.of()));
   }
 
-  private static String ratio(Timing peer, Timing ours) {
-    return round(peer.nanos() / ours.nanos()) + "x (" + time(ours.nanos()) + ")";
+  private void row(
+      String variant, Timing who, String time, List<Timing> runs, Function<Timing, String> cell) {
+    List<String> cells = new ArrayList<>(List.of(variant, who.contender(), who.note(), time));
+    platforms.forEach(platform -> cells.add(on(platform, runs).map(cell).orElse("")));
+    line(cells);
+  }
+
+  private static Optional<Timing> on(String platform, List<Timing> runs) {
+    return runs.stream().filter(run -> run.platform().equals(platform)).findFirst();
+  }
+
+  private static String gain(Timing ours, List<Timing> earlier) {
+    return on(ours.platform(), earlier)
+        .map(old -> ratio(old, ours) + " (" + time(old.nanos()) + ")")
+        .orElse("");
+  }
+
+  private static String ratio(Timing other, Timing ours) {
+    return round(other.nanos() / ours.nanos()) + "x";
   }
 
   private static String time(double nanos) {
@@ -85,8 +99,8 @@ final class RatioTable {
     return BigDecimal.valueOf(x).round(DIGITS).toPlainString();
   }
 
-  private static String line(List<String> cells) {
-    return "| " + String.join(" | ", cells) + " |\n";
+  private void line(List<String> cells) {
+    text.append("| " + String.join(" | ", cells) + " |\n");
   }
 
   private static Map<String, List<Timing>> groupBy(

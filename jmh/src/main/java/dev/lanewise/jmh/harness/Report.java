@@ -1,11 +1,15 @@
 package dev.lanewise.jmh.harness;
 
+import dev.lanewise.jmh.Title;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.jfree.data.category.CategoryDataset;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
@@ -14,40 +18,79 @@ import org.openjdk.jmh.results.format.ResultFormatType;
 final class Report {
   private final List<RunResult> results = new ArrayList<>();
   private final List<Timing> timings = new ArrayList<>();
+  private final List<Timing> earlier;
   private final Path folder;
-  private final String title;
+  private final String machine;
 
-  Report(Path folder, String title) throws IOException {
+  /** Makes a report, which keeps the times that the folder holds if told to {@code append}. */
+  Report(Path folder, String machine, boolean append) throws IOException {
     this.folder = Files.createDirectories(folder);
-    this.title = title;
-    Files.deleteIfExists(chart());
+    this.machine = machine;
+    boolean keep = append && Files.exists(times());
+    earlier = keep ? Files.readAllLines(times()).stream().map(Timing::parse).toList() : List.of();
+    try (var charts = Files.newDirectoryStream(folder, "ratios{,-?}.png")) {
+      for (Path chart : charts) {
+        Files.delete(chart);
+      }
+    }
   }
 
-  Timing add(RunResult result, Platform platform) throws IOException {
-    Timing timing = Timing.of(result, platform);
+  void add(RunResult result, Timing timing) throws IOException {
     results.add(result);
     timings.add(timing);
     ResultFormatFactory.getInstance(ResultFormatType.JSON, folder.resolve("jmh.json").toString())
         .writeOut(results);
+    Files.write(times(), current().stream().map(Timing::line).toList());
     Files.writeString(folder.resolve("ratios.md"), markdown());
-    return timing;
+  }
+
+  /** Returns the earlier times in their order, renewed where possible, and then the new ones. */
+  private List<Timing> current() {
+    List<Timing> fresh = Timing.medians(timings);
+    Map<Timing, Timing> renewed = new HashMap<>();
+    fresh.forEach(timing -> renewed.put(timing.key(), timing));
+    return Stream.concat(earlier.stream(), fresh.stream())
+        .map(timing -> renewed.getOrDefault(timing.key(), timing))
+        .distinct()
+        .toList();
   }
 
   String markdown() {
     return "# "
-        + title
-        + "\n\nA ratio is the peer's time over Lanewise's, which follows in brackets.\n"
-        + RatioTable.markdown(Timing.medians(timings));
+        + machine
+        + "\n\nA ratio is the contender's time over Lanewise's. An error is the worst on hard input.\n"
+        + RatioTable.markdown(current());
   }
 
-  void drawChart() throws IOException {
-    CategoryDataset ratios = RatioChart.ratios(Timing.medians(timings));
-    if (ratios.getColumnCount() > 0) {
-      RatioChart.write(ratios, title, chart());
+  /** Draws the headline cases, in one chart for each platform. */
+  void drawCharts() throws IOException {
+    List<Timing> all = current();
+    List<Trial> headlines = Schedule.of(Trial.select("quick", Map.of()));
+    List<String> platforms =
+        all.stream().filter(Timing::isOurs).map(Timing::platform).distinct().toList();
+    for (int i = 0; i < platforms.size(); i++) {
+      new RatioChart(all, platforms.get(i), timing -> label(timing, headlines))
+          .write(
+              "Lanewise with " + platforms.get(i) + "\n" + machine,
+              folder.resolve(i == 0 ? "ratios.png" : "ratios-" + (i + 1) + ".png"));
     }
   }
 
-  private Path chart() {
-    return folder.resolve("ratios.png");
+  private static Optional<String> label(Timing timing, List<Trial> headlines) {
+    return headlines.stream()
+        .filter(trial -> trial.group().equals(timing.group()))
+        .filter(trial -> trial.method().equals(timing.method()))
+        .filter(trial -> trial.parameters().equals(timing.parameters()))
+        .findFirst()
+        .map(
+            trial ->
+                trial
+                    .annotation(Title.class)
+                    .map(title -> timing.label(title.value()))
+                    .orElse(timing.group() + " " + timing.variant()));
+  }
+
+  private Path times() {
+    return folder.resolve("times.tsv");
   }
 }

@@ -7,7 +7,7 @@ enum Role {
   /** {@code native...}: a C loop, which needs next to no warm-up. */
   NATIVE_PEER(100),
   /** Any other name: a Java library or a baseline. */
-  JAVA_PEER(1500);
+  JAVA_PEER(1200);
 
   final int warmUpMillis;
 

@@ -18,7 +18,8 @@ final class Schedule {
   static List<Trial> of(List<Trial> trials) {
     List<Trial> ordered = new ArrayList<>();
     for (List<Trial> contenders : groupBy(trials, trial -> trial.entry().getUserClassQName())) {
-      List<Trial> cases = contenders.stream().flatMap(trial -> trial.cases().stream()).toList();
+      List<Trial> cases =
+          contenders.stream().flatMap(trial -> trial.cases().stream()).distinct().toList();
       groupBy(cases, one -> sharedParameters(one, contenders)).forEach(ordered::addAll);
     }
     return ordered;

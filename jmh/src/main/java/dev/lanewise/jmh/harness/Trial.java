@@ -1,11 +1,14 @@
 package dev.lanewise.jmh.harness;
 
 import dev.lanewise.jmh.Headline;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -22,22 +25,59 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** One benchmark method, with the parameters that replace those of its class. */
 record Trial(BenchmarkListEntry entry, Map<String, String> parameters) {
   private static final int ITERATION_MILLIS = 100;
-  private static final int ITERATIONS = 7;
+  private static final int ITERATIONS = 5;
 
-  /** Returns the trials of {@code quick}, {@code full}, or a pattern to be found in names. */
-  static List<Trial> select(String suite, Map<String, String> overrides) {
-    boolean quick = suite.equals("quick");
-    List<String> pattern = List.of(quick || suite.equals("full") ? ".*" : suite);
+  /**
+   * Returns the trials that a selector names: {@code quick}, {@code full}, or a pattern to be found
+   * in names, and then any parameters of its own, as in {@code Expm:n=3,4}. {@code quick.Expm} is
+   * that part of the quick suite.
+   */
+  static List<Trial> select(String selector, Map<String, String> overrides) {
+    String[] parts = selector.split(":", -1);
+    boolean quick = parts[0].matches("quick(\\..*)?");
+    String pattern = parts[0].replaceFirst("^(quick(\\.|$)|full$)", "");
+    Map<String, String> given = new HashMap<>(overrides);
+    given.putAll(pairs(Arrays.copyOfRange(parts, 1, parts.length)));
     var silent = OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT);
     List<Trial> trials = new ArrayList<>();
-    for (BenchmarkListEntry entry : BenchmarkList.defaultList().find(silent, pattern, List.of())) {
+    for (var entry : BenchmarkList.defaultList().find(silent, List.of(pattern), List.of())) {
       Trial trial = new Trial(entry, new HashMap<>());
       if (!quick || trial.narrowToHeadline()) {
-        trial.parameters.putAll(overrides);
+        trial.parameters.putAll(given);
         trials.add(trial);
       }
     }
+    if (trials.isEmpty()) {
+      throw new IllegalArgumentException("no benchmark matches " + selector);
+    }
+    given.keySet().removeAll(overrides.keySet());
+    requireDeclared(given.keySet(), trials);
     return trials;
+  }
+
+  static void requireDeclared(Set<String> parameters, List<Trial> trials) {
+    for (String name : parameters) {
+      if (trials.stream().noneMatch(trial -> trial.declares(name))) {
+        throw new IllegalArgumentException("no chosen benchmark has a parameter " + name);
+      }
+    }
+  }
+
+  private static Map<String, String> pairs(String[] settings) {
+    Map<String, String> pairs = new HashMap<>();
+    for (String setting : settings) {
+      String[] nameAndValues = setting.split("=", 2);
+      if (nameAndValues.length < 2) {
+        throw new IllegalArgumentException("expected NAME=V,V, but found " + setting);
+      }
+      pairs.put(nameAndValues[0], nameAndValues[1]);
+    }
+    return pairs;
+  }
+
+  /** Returns the name of the class, without its package and the suffix "Benchmark". */
+  String group() {
+    return entry.getUserClassQName().replaceAll(".*\\.|Benchmark$", "");
   }
 
   String method() {
@@ -91,25 +131,25 @@ record Trial(BenchmarkListEntry entry, Map<String, String> parameters) {
         .measurementTime(entry.getMeasurementTime().orElse(iteration));
   }
 
-  /** Takes the parameters of the class's headline, and tells if this method is part of it. */
-  private boolean narrowToHeadline() {
-    Headline headline;
+  /** Returns an annotation of the class. */
+  <A extends Annotation> Optional<A> annotation(Class<A> type) {
     try {
-      headline =
-          Class.forName(entry.getUserClassQName(), false, Trial.class.getClassLoader())
-              .getAnnotation(Headline.class);
+      Class<?> owner =
+          Class.forName(entry.getUserClassQName(), false, Trial.class.getClassLoader());
+      return Optional.ofNullable(owner.getAnnotation(type));
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException("the list of benchmarks is stale; delete jmh/target", e);
     }
+  }
+
+  /** Takes the parameters of the class's headline, and tells if this method is part of it. */
+  private boolean narrowToHeadline() {
+    Headline headline = annotation(Headline.class).orElse(null);
     if (headline == null) {
       return false;
     }
-    for (String parameter : headline.value()) {
-      String[] nameAndValues = parameter.split("=", 2);
-      parameters.put(nameAndValues[0], nameAndValues[1]);
-    }
-    return role() == Role.LANEWISE
-        ? method().equals("lanewise")
-        : headline.peers().length == 0 || Arrays.asList(headline.peers()).contains(method());
+    parameters.putAll(pairs(headline.value()));
+    List<String> methods = List.of(role() == Role.LANEWISE ? headline.ours() : headline.peers());
+    return methods.isEmpty() || methods.contains(method());
   }
 }

@@ -2,6 +2,7 @@ package dev.lanewise.jmh.rounding;
 
 import dev.lanewise.Backend;
 import dev.lanewise.jmh.Headline;
+import dev.lanewise.jmh.Title;
 import dev.lanewise.rounding.Format;
 import dev.lanewise.rounding.Mode;
 import dev.lanewise.rounding.Rounder;
@@ -17,6 +18,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** The time to round 16,384 doubles to fp16, with their flags. */
 @Headline(value = "mode=NEAREST_EVEN,STOCHASTIC", peers = "float16Loop")
+@Title("Rounding to fp16, {mode}")
 public class RoundBenchmark {
   /** A rounder in one mode. */
   @State(Scope.Thread)

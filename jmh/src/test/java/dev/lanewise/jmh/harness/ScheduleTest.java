@@ -1,6 +1,7 @@
 package dev.lanewise.jmh.harness;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.Map;
@@ -9,10 +10,17 @@ import org.junit.jupiter.api.Test;
 class ScheduleTest {
   @Test
   void contendersOnOneInputRunBackToBack() {
-    List<Trial> trials = Trial.select("RandomTridiagonals.*(lanewise$|native)", Map.of("n", "4,8"));
+    List<Trial> trials = Trial.select("RandomTridiagonals.*(lanewise$|native):n=4,8", Map.of());
     assertEquals(
         List.of("lanewise 4", "nativeDsterf 4", "lanewise 8", "nativeDsterf 8"),
         Schedule.of(trials).stream().map(t -> t.method() + " " + t.parameters().get("n")).toList());
+  }
+
+  @Test
+  void badSelectorsAreRefused() {
+    for (String selector : List.of("NoSuchBenchmark", "Expm:m=3", "Expm:3", "quick.ColdStart")) {
+      assertThrows(IllegalArgumentException.class, () -> Trial.select(selector, Map.of()));
+    }
   }
 
   @Test
@@ -29,6 +37,6 @@ class ScheduleTest {
   }
 
   private static Timing timing(String platform, double nanos) {
-    return new Timing("Svd", "lanewise", Map.of("n", "4"), platform, nanos);
+    return new Timing("Svd", "lanewise", Map.of("n", "4"), platform, "", nanos, "");
   }
 }

@@ -1,0 +1,20 @@
+/* Measures results against glibc's long double version of the function that the macro F names. */
+#include <complex.h>
+#include <math.h>
+
+#define JOIN(a, b, c) a##b##c
+#define PRECISE(name) JOIN(c, name, l)
+
+/* Finds the largest error relative to the modulus, among true results that are normal doubles. */
+int worst(int n, const double *x, const double *y, const double *re, const double *im,
+          double *error) {
+  *error = 0;
+  for (int i = 0; i < n; i++) {
+    long double complex w = PRECISE(F)(CMPLXL(x[i], y[i]));
+    if (isnormal((double)cabsl(w))) {
+      double e = cabsl(CMPLXL(re[i], im[i]) - w) / cabsl(w);
+      *error = fmax(*error, isnan(e) ? INFINITY : e);
+    }
+  }
+  return 0;
+}

@@ -1,0 +1,44 @@
+// Eigen's fixed-size solvers over whole batches, compiled for one ORDER. The arguments are those
+// of peers.c, but results are row-major.
+#include <Eigen/Eigenvalues>
+#include <Eigen/SVD>
+
+constexpr int N = ORDER;
+using Matrix = Eigen::Matrix<double, N, N>;
+using Rows = Eigen::Matrix<double, N, N, Eigen::RowMajor>;
+using Vector = Eigen::Matrix<double, N, 1>;
+using Eigen::Map;
+
+template <bool direct>
+static int eigenpairs(int count, double *w, double *z, const double *a, int vectors) {
+  Eigen::SelfAdjointEigenSolver<Matrix> solver;
+  int job = vectors ? Eigen::ComputeEigenvectors : Eigen::EigenvaluesOnly;
+  for (int i = 0; i < count; i++, w += N, z += N * N, a += N * N) {
+    Matrix matrix = Map<const Matrix>(a);
+    direct ? solver.computeDirect(matrix, job) : solver.compute(matrix, job);
+    Map<Vector>{w} = solver.eigenvalues();
+    if (vectors) Map<Rows>{z} = solver.eigenvectors();
+  }
+  return 0;
+}
+
+extern "C" int iterative(int, int count, double *w, double *z, double *, double *a, int vectors) {
+  return eigenpairs<false>(count, w, z, a, vectors);
+}
+
+extern "C" int direct(int, int count, double *w, double *z, double *, double *a, int vectors) {
+  return eigenpairs<true>(count, w, z, a, vectors);
+}
+
+extern "C" int svd(int, int count, double *s, double *u, double *vt, double *a, int vectors) {
+  Eigen::JacobiSVD<Matrix, Eigen::NoQRPreconditioner> solver;
+  for (int i = 0; i < count; i++, s += N, u += N * N, vt += N * N, a += N * N) {
+    solver.compute(Map<const Rows>(a), vectors ? Eigen::ComputeFullU | Eigen::ComputeFullV : 0);
+    Map<Vector>{s} = solver.singularValues();
+    if (vectors) {
+      Map<Rows>{u} = solver.matrixU();
+      Map<Matrix>{vt} = solver.matrixV();
+    }
+  }
+  return 0;
+}
