@@ -136,7 +136,7 @@ final class ClassWriter {
     if (chains < 1 || chains > 8 || pass < 0) {
       throw new KernelException("there can be 1 to 8 chains, and a pass has a positive length");
     }
-    return dialect.lanes() ? new Tuning(chains, pass) : new Tuning(1, SCALAR_PASS_FACTOR * pass);
+    return new Tuning(chains, dialect.lanes() ? pass : SCALAR_PASS_FACTOR * pass);
   }
 
   private static int setting(ExecutableElement kernel, String name, boolean last, int usual) {
