@@ -7,14 +7,12 @@ import dev.lanewise.engine.functions.LaneFunctionKernels;
 import dev.lanewise.engine.generated.LaneKernels;
 import dev.lanewise.engine.lanes.LaneTransposer;
 import dev.lanewise.engine.lanes.Lanes;
-import dev.lanewise.engine.mr3.LaneMr3Kernels;
 import dev.lanewise.engine.rounding.LaneRoundingKernels;
 import dev.lanewise.internal.batch.Transposer;
 import dev.lanewise.internal.complex.ComplexKernels;
 import dev.lanewise.internal.dense.DenseKernels;
 import dev.lanewise.internal.dqds.DqdsKernels;
 import dev.lanewise.internal.functions.FunctionKernels;
-import dev.lanewise.internal.mr3.Mr3Kernels;
 import dev.lanewise.internal.rounding.RoundingKernels;
 import dev.lanewise.internal.runtime.Engine;
 import java.util.List;
@@ -51,9 +49,6 @@ public final class LaneEngine implements Engine {
     }
     if (type == FunctionKernels.class) {
       return type.cast(new LaneFunctionKernels());
-    }
-    if (type == Mr3Kernels.class) {
-      return type.cast(new LaneMr3Kernels());
     }
     if (type == RoundingKernels.class) {
       return type.cast(new LaneRoundingKernels());

@@ -89,8 +89,8 @@ public final class Representation {
   }
 
   /** Returns the product of the single pivots and the blocks' determinants. */
-  public Product determinant() {
-    Product product = new Product();
+  public ScaledProduct determinant() {
+    ScaledProduct product = new ScaledProduct();
     for (int i = 0; i < order; i++) {
       if (startsBlock(i)) {
         product.multiply(e[i]);

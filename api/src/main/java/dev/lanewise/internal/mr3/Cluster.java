@@ -17,7 +17,7 @@ final class Cluster {
   double gapAbove;
 
   /** Becomes the cluster of a node that starts at {@code first}, within an outer range. */
-  void find(Node node, Cluster outer, int first, double tolerance) {
+  void find(TreeNode node, Cluster outer, int first, double tolerance) {
     from = first;
     to = first + 1;
     while (to < outer.to && !isGap(node, to, tolerance)) {
@@ -28,7 +28,7 @@ final class Cluster {
   }
 
   /** Tells whether eigenvalues j - 1 and j belong to different clusters. */
-  static boolean isGap(Node node, int j, double tolerance) {
+  static boolean isGap(TreeNode node, int j, double tolerance) {
     double size = Math.max(Math.abs(node.values[j - 1]), Math.abs(node.values[j]));
     return node.gap(j) >= tolerance * size;
   }
@@ -37,7 +37,7 @@ final class Cluster {
    * Returns the jitter for this cluster's child. Glued copies of one matrix meet the same rounding
    * errors, so without it their eigenvalues could agree in every descendant.
    */
-  double jitter(Node node) {
+  double jitter(TreeNode node) {
     for (int j = from + 1; j < to; j++) {
       if (!isGap(node, j, TIE)) {
         return JITTER;
@@ -47,7 +47,7 @@ final class Cluster {
   }
 
   /** Tries the denser end first, and backs off by the end's gap, the mean gap, then the width. */
-  double candidateShift(Node node, int candidate) {
+  double candidateShift(TreeNode node, int candidate) {
     double low = node.values[from];
     double high = node.values[to - 1];
     double median = node.values[(from + to) >>> 1];
@@ -65,7 +65,7 @@ final class Cluster {
   }
 
   /** Returns by about how many rounding errors a node's noise can turn this cluster's subspace. */
-  double sensitivity(Node node) {
+  double sensitivity(TreeNode node) {
     double worst = 0;
     for (int j = from; j < to; j++) {
       double below = gapBelow + (node.values[j] - node.values[from]);

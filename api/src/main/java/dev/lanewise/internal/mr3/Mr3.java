@@ -2,15 +2,15 @@ package dev.lanewise.internal.mr3;
 
 import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
-import dev.lanewise.internal.factor.Pivoting;
 import dev.lanewise.internal.flags.FlagBits;
 
 /**
  * Solves one tridiagonal or bidiagonal: load it, select values, then write them with their vectors.
  *
- * <p>The {@link SplitMatrix} falls into parts. The {@link Spectrum} finds the selected values at
- * the parts' {@link Roots}. The {@link Tree} computes the vectors, and the {@link Repair} replaces
- * those that fail the {@link Audit}. An instance owns O(n) workspace, and serves one thread.
+ * <p>The {@link SplitMatrix} falls into parts. The {@link SelectedSpectrum} finds the selected
+ * values at the parts' {@link RootNodes}. The {@link RepresentationTree} computes the vectors, and
+ * the {@link VectorRepair} replaces those that fail the {@link OrthogonalityAudit}. An instance
+ * owns O(n) workspace, and serves one thread.
  */
 public final class Mr3 {
   /** The unit roundoff u. */
@@ -20,25 +20,19 @@ public final class Mr3 {
   private static final double RESIDUAL_LIMIT = 12;
 
   private final SplitMatrix matrix = new SplitMatrix();
-  private final Backends backends = new Backends();
-  private final Refiner refiner = new Refiner(backends);
-  private final Roots roots = new Roots(matrix, refiner);
+  private final KernelChoice kernels = new KernelChoice();
+  private final NodeBisection bisection = new NodeBisection(kernels);
+  private final RootNodes roots = new RootNodes(matrix, bisection);
   private final TinyValues tiny = new TinyValues();
-  private final Spectrum spectrum = new Spectrum(matrix, roots, tiny);
-  private final Vectors vectors = new Vectors();
-  private final Leaves leaves = new Leaves(matrix, roots.part, backends, vectors);
+  private final SelectedSpectrum spectrum = new SelectedSpectrum(matrix, roots, tiny);
+  private final VectorOutput vectors = new VectorOutput();
+  private final VectorQueue queue = new VectorQueue(matrix, roots.part, kernels, vectors);
   private final NullVector nullVector = new NullVector();
-  private final Repair repair = new Repair(matrix, spectrum, vectors);
-  private final Tree tree;
+  private final VectorRepair repair = new VectorRepair(matrix, spectrum, vectors);
+  private final RepresentationTree tree = new RepresentationTree(roots, spectrum, bisection, queue);
 
-  /** Makes a solver with block factorizations at its nodes. */
-  public Mr3() {
-    this(Pivoting.BLOCKED, Tree.MAX_DEPTH);
-  }
-
-  Mr3(Pivoting pivoting, int maxDepth) {
-    tree = new Tree(roots, spectrum, refiner, leaves, pivoting, maxDepth);
-  }
+  /** Makes a solver. */
+  public Mr3() {}
 
   /** Returns a kernel for all eigenpairs of tridiagonals, or the whole SVD of bidiagonals. */
   public static BatchKernel kernel(boolean bidiagonal) {
@@ -46,12 +40,12 @@ public final class Mr3 {
     return chunk -> solver.solveAll(chunk, bidiagonal);
   }
 
-  static double residualLimit(SplitMatrix matrix, Part part) {
+  static double residualLimit(SplitMatrix matrix, ScaledSubmatrix part) {
     return RESIDUAL_LIMIT * ROUNDOFF * matrix.problemOrder * part.norm;
   }
 
   /** Solves every problem of a chunk whole. */
-  void solveAll(Chunk chunk, boolean bidiagonal) {
+  private void solveAll(Chunk chunk, boolean bidiagonal) {
     for (int problem = 0; problem < chunk.count; problem++) {
       if (load(chunk, problem, bidiagonal)) {
         selectIndices(0, chunk.rows);
@@ -64,7 +58,7 @@ public final class Mr3 {
 
   /** Loads one problem of a chunk, and tells whether it is finite. */
   public boolean load(Chunk chunk, int problem, boolean bidiagonal) {
-    backends.allowLanes(chunk.lanes);
+    kernels.allowLanes(chunk.lanes);
     double[] d = chunk.entries.array;
     double[] e = chunk.offDiagonal.array;
     int dAt = chunk.entries.at(problem);
@@ -94,7 +88,7 @@ public final class Mr3 {
     if (chunk.left.size > 0) {
       try {
         vectors.open(matrix, spectrum.size(), chunk.left, chunk.right, problem);
-        leaves.reset();
+        queue.reset();
         for (int part = 0; part < matrix.parts; part++) {
           writeVectors(part);
         }
@@ -120,7 +114,7 @@ public final class Mr3 {
       return;
     }
     roots.open(index);
-    Part part = roots.part;
+    ScaledSubmatrix part = roots.part;
     if (part.isNull(first)) {
       writeNullPair(index, spectrum.column(start + first++));
     } else if (part.isTrivial()) {

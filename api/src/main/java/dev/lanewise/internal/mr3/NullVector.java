@@ -12,7 +12,7 @@ final class NullVector {
   private double[] fractions = {};
   private long[] exponents = {};
 
-  void write(SplitMatrix matrix, int part, Vectors vectors, int column) {
+  void write(SplitMatrix matrix, int part, VectorOutput vectors, int column) {
     int start = matrix.start[part];
     int count = (matrix.orderOf(part) + 1) / 2;
     if (fractions.length < count) {

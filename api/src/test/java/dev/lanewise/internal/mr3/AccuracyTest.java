@@ -1,11 +1,9 @@
 package dev.lanewise.internal.mr3;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lanewise.Backend;
-import dev.lanewise.internal.factor.Pivoting;
 import dev.lanewise.matrix.Selection;
 import dev.lanewise.matrix.SubsetSolver;
 import dev.lanewise.testmatrices.Bands;
@@ -56,23 +54,8 @@ class AccuracyTest {
     assertTrue(repaired < count / 10, repaired + " repaired");
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void repairAloneSolvesEveryCluster(boolean bidiagonal) {
-    Mr3 rootOnly = new Mr3(Pivoting.BLOCKED, 0);
-    for (int seed = 0; seed < 100; seed++) {
-      Solution.of(rootOnly, Problem.synthetic(seed, 16, bidiagonal)).check();
-      Solution.of(rootOnly, Problem.awkward(seed, 30, bidiagonal)).check();
-    }
-    Problem glued = Problem.of(Family.ONE_TWO_ONE, 3, 0, bidiagonal).glued(60, 1e-14);
-    Solution solution = Solution.of(rootOnly, glued);
-    solution.check();
-    assertTrue(solution.repairs() > 0);
-    assertEquals(0, Solution.of(new Mr3(), glued).repairs());
-  }
-
   @Test
-  void singularValuesBelowTheRangeOfTheTreeAreRepaired() {
+  void singularValuesBelowTheRangeOfTheTreeGetVectors() {
     // Each copy has a singular value of about 2^-1000.
     double[] d = new double[101];
     double[] e = new double[100];
@@ -83,7 +66,6 @@ class AccuracyTest {
       Solution solution = Solution.of(solver, problem, Selection.all());
       solution.check();
       solution.checkValues();
-      assertEquals(1, solution.repairs());
     }
   }
 

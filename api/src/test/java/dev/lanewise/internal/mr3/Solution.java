@@ -2,8 +2,6 @@ package dev.lanewise.internal.mr3;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.lanewise.internal.batch.Chunk;
-import dev.lanewise.internal.batch.Counters;
 import dev.lanewise.matrix.Eigenpairs;
 import dev.lanewise.matrix.Selection;
 import dev.lanewise.matrix.SubsetSolver;
@@ -27,25 +25,6 @@ record Solution(Problem problem, double[] values, double[] u, double[] v, long r
     Eigenpairs pairs = solver.eigenpairs(problem.d(), problem.e(), selection);
     double[] q = pairs.vectors();
     return new Solution(problem, pairs.values(), q, q, solver.statistics().repairs());
-  }
-
-  /** Solves with a solver that the public calls do not offer. */
-  static Solution of(Mr3 solver, Problem problem) {
-    int n = problem.order();
-    Chunk chunk = new Chunk(new Counters());
-    chunk.rows = n;
-    chunk.count = 1;
-    chunk.flags = new byte[1];
-    chunk.entries.set(problem.d(), 0, n);
-    chunk.offDiagonal.set(problem.e(), 0, n - 1);
-    chunk.values.set(new double[n], 0, n);
-    chunk.left.set(new double[n * n], 0, n * n);
-    chunk.right.set(new double[n * n], 0, n * n);
-    solver.solveAll(chunk, problem.bidiagonal());
-    assertTrue(chunk.flags[0] < 32, () -> problem + " did not converge");
-    double[] u = chunk.left.array;
-    double[] v = problem.bidiagonal() ? BandResiduals.transpose(n, chunk.right.array) : u;
-    return new Solution(problem, chunk.values.array, u, v, chunk.counters.repairs);
   }
 
   /** Returns the loss of orthogonality in n u, among vectors at most {@code reach} apart. */

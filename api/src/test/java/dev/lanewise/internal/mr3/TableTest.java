@@ -2,7 +2,9 @@ package dev.lanewise.internal.mr3;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.lanewise.internal.factor.Pivoting;
+import dev.lanewise.Backend;
+import dev.lanewise.matrix.Selection;
+import dev.lanewise.matrix.SubsetSolver;
 import dev.lanewise.testmatrices.internal.StCollection;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +24,7 @@ class TableTest {
   private static final int SYNTHETIC_CASES = 2200;
   private static final int LARGEST_BASE = 40;
 
-  /** One solver's results on one set, each sorted. */
+  /** The results on one set, each sorted. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Column(double[] orthogonality, double[] residual, int repaired) {}
 
@@ -44,24 +46,24 @@ class TableTest {
     List<Column> columns = new ArrayList<>();
     for (boolean bidiagonal : new boolean[] {true, false}) {
       List<Problem> problems = set.apply(bidiagonal).toList();
-      columns.add(measure(new Mr3(Pivoting.UNBLOCKED, Tree.MAX_DEPTH), problems));
-      columns.add(measure(new Mr3(), problems));
+      columns.add(measure(problems));
     }
-    System.out.println("| | SVD, no blocks | SVD, blocks | Pairs, no blocks | Pairs, blocks |");
-    System.out.println("|---|---|---|---|---|");
+    System.out.println("| | SVD | Eigenpairs |");
+    System.out.println("|---|---|---|");
     row("Cases", columns, column -> "" + column.residual().length);
     row("Cases with a repair", columns, column -> "" + column.repaired());
     rows("Orthogonality", columns, Column::orthogonality);
     rows("Residual", columns, Column::residual);
   }
 
-  private static Column measure(Mr3 solver, List<Problem> problems) {
+  private static Column measure(List<Problem> problems) {
+    SubsetSolver solver = SubsetSolver.create(Backend.scalar());
     int count = problems.size();
     double[] orthogonality = new double[count];
     double[] residual = new double[count];
     int repaired = 0;
     for (int i = 0; i < count; i++) {
-      Solution solution = Solution.of(solver, problems.get(i));
+      Solution solution = Solution.of(solver, problems.get(i), Selection.all());
       orthogonality[i] = solution.check();
       residual[i] = solution.residual();
       repaired += solution.repairs() > 0 ? 1 : 0;

@@ -1,0 +1,46 @@
+package dev.lanewise.internal.mr3;
+
+import dev.lanewise.internal.runtime.Engines;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The kernels for the current call: scalar code, or lanes once a call allows them. */
+final class KernelChoice {
+  private record Choice(int lanes, StationaryKernels stationary, TwistedKernels twisted) {}
+
+  private final Choice scalar =
+      new Choice(1, new UnrolledStationaryKernels(), new UnrolledTwistedKernels());
+  private @Nullable Choice vector;
+  private Choice current = scalar;
+
+  void allowLanes(boolean allowed) {
+    if (allowed && vector == null) {
+      vector =
+          new Choice(
+              Engines.lanes(),
+              Engines.kernel(StationaryKernels.class),
+              Engines.kernel(TwistedKernels.class));
+    }
+    current = allowed && vector != null ? vector : scalar;
+  }
+
+  /** Returns the number of shifts in a vector. */
+  int lanes() {
+    return current.lanes;
+  }
+
+  StationaryKernels stationary() {
+    return current.stationary;
+  }
+
+  TwistedKernels twisted() {
+    return current.twisted;
+  }
+
+  /** Fills the last vector of some shifts with copies of the first, and returns the new number. */
+  int pad(double[] shifts, int size) {
+    int padded = (size + lanes() - 1) & -lanes();
+    Arrays.fill(shifts, size, padded, shifts[0]);
+    return padded;
+  }
+}
