@@ -10,7 +10,13 @@ import dev.lanewise.internal.batch.Problems;
  * <p>Threads may share a batch while nobody writes to its memory.
  */
 public abstract sealed class Batch
-    permits BidiagonalBatch, TridiagonalBatch, QdBatch, SymmetricBatch, MatrixBatch {
+    permits BidiagonalBatch,
+        TridiagonalBatch,
+        QdBatch,
+        SymmetricBatch,
+        MatrixBatch,
+        HermitianBatch,
+        ComplexBatch {
   final Problems problems;
 
   Batch(Problems problems) {

@@ -1,6 +1,8 @@
 package dev.lanewise.matrix;
 
+import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Operation;
+import dev.lanewise.internal.orthogonal.ProperFactors;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -15,6 +17,15 @@ record Options(Accuracy accuracy, boolean proper)
 
   Options with(Accuracy other) {
     return new Options(Objects.requireNonNull(other, "accuracy"), proper);
+  }
+
+  Options withProper(boolean other) {
+    return new Options(accuracy, other);
+  }
+
+  /** Makes the orthogonal factors of a kernel proper, if they are to be. */
+  BatchKernel orient(BatchKernel kernel) {
+    return proper ? new ProperFactors(kernel) : kernel;
   }
 
   boolean high() {

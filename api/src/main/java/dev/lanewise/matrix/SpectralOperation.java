@@ -1,10 +1,8 @@
 package dev.lanewise.matrix;
 
 import static dev.lanewise.internal.batch.Extent.DIAGONAL;
-import static dev.lanewise.internal.batch.Extent.FULL;
 import static dev.lanewise.internal.batch.Extent.LEFT;
 import static dev.lanewise.internal.batch.Extent.RIGHT;
-import static dev.lanewise.internal.batch.Extent.SYMMETRIC;
 
 import dev.lanewise.internal.batch.Operation;
 import dev.lanewise.internal.dense.Decomposer;
@@ -33,25 +31,50 @@ public enum SpectralOperation {
   /** The SVD of bidiagonals. */
   BIDIAGONAL_SVD,
   /** The thin SVD of dense matrices. */
-  MATRIX_SVD;
+  MATRIX_SVD,
+  /** Eigenvalues of Hermitian matrices. */
+  HERMITIAN_VALUES,
+  /** Eigenpairs of Hermitian matrices. */
+  HERMITIAN_EIGENPAIRS,
+  /** Eigenvalues of K x = λ M x for real matrices. */
+  GENERALIZED_VALUES,
+  /** Eigenpairs of K x = λ M x for real matrices. */
+  GENERALIZED_EIGENPAIRS,
+  /** Eigenvalues of K x = λ M x for Hermitian matrices. */
+  GENERALIZED_HERMITIAN_VALUES,
+  /** Eigenpairs of K x = λ M x for Hermitian matrices. */
+  GENERALIZED_HERMITIAN_EIGENPAIRS,
+  /** The full SVD of dense matrices. */
+  FULL_SVD,
+  /** The polar decomposition. */
+  POLAR;
 
   Operation describe(Options options) {
     String name = options.name(this);
+    DenseOperations dense = new DenseOperations(name, options);
     return switch (this) {
       case BIDIAGONAL_VALUES ->
           bandValues(Operation.of(name, ValuesKernel::forBidiagonals)).relative();
       case QD_VALUES -> bandValues(Operation.of(name, ValuesKernel::forQdArrays)).relative();
       case TRIDIAGONAL_VALUES -> bandValues(Operation.of(name, ValuesKernel::forTridiagonals));
-      case SYMMETRIC_VALUES ->
-          values(Operation.of(name, Decomposer::symmetricValues).in("a", SYMMETRIC));
-      case MATRIX_VALUES -> values(Operation.of(name, Decomposer::matrixValues).in("a", FULL));
+      case SYMMETRIC_VALUES -> dense.symmetric(/* vectors= */ false);
+      case MATRIX_VALUES -> dense.singularValues();
       case TRIDIAGONAL_EIGENPAIRS ->
-          eigenpairs(Operation.of(name, Decomposer::tridiagonalEigenpairs).inBands());
-      case SYMMETRIC_EIGENPAIRS ->
-          eigenpairs(Operation.of(name, Decomposer::symmetricEigenpairs).in("a", SYMMETRIC));
+          eigenpairs(
+              Operation.of(name, () -> options.orient(Decomposer.tridiagonalEigenpairs()))
+                  .inBands());
+      case SYMMETRIC_EIGENPAIRS -> dense.symmetric(/* vectors= */ true);
       case BIDIAGONAL_SVD ->
-          svd(Operation.of(name, Decomposer::bidiagonalSvd).inBands()).relative();
-      case MATRIX_SVD -> svd(Operation.of(name, Decomposer::matrixSvd).in("a", FULL));
+          svd(Operation.of(name, () -> options.orient(Decomposer.bidiagonalSvd())).inBands())
+              .relative();
+      case MATRIX_SVD -> dense.svd(/* full= */ false);
+      case FULL_SVD -> dense.svd(/* full= */ true);
+      case POLAR -> dense.polar();
+      case HERMITIAN_VALUES, HERMITIAN_EIGENPAIRS -> dense.hermitian(this == HERMITIAN_EIGENPAIRS);
+      case GENERALIZED_VALUES, GENERALIZED_EIGENPAIRS ->
+          dense.generalized(/* complex= */ false, this == GENERALIZED_EIGENPAIRS);
+      case GENERALIZED_HERMITIAN_VALUES, GENERALIZED_HERMITIAN_EIGENPAIRS ->
+          dense.generalized(/* complex= */ true, this == GENERALIZED_HERMITIAN_EIGENPAIRS);
     };
   }
 

@@ -2,8 +2,16 @@ package dev.lanewise.matrix;
 
 import static dev.lanewise.matrix.SpectralOperation.BIDIAGONAL_SVD;
 import static dev.lanewise.matrix.SpectralOperation.BIDIAGONAL_VALUES;
+import static dev.lanewise.matrix.SpectralOperation.FULL_SVD;
+import static dev.lanewise.matrix.SpectralOperation.GENERALIZED_EIGENPAIRS;
+import static dev.lanewise.matrix.SpectralOperation.GENERALIZED_HERMITIAN_EIGENPAIRS;
+import static dev.lanewise.matrix.SpectralOperation.GENERALIZED_HERMITIAN_VALUES;
+import static dev.lanewise.matrix.SpectralOperation.GENERALIZED_VALUES;
+import static dev.lanewise.matrix.SpectralOperation.HERMITIAN_EIGENPAIRS;
+import static dev.lanewise.matrix.SpectralOperation.HERMITIAN_VALUES;
 import static dev.lanewise.matrix.SpectralOperation.MATRIX_SVD;
 import static dev.lanewise.matrix.SpectralOperation.MATRIX_VALUES;
+import static dev.lanewise.matrix.SpectralOperation.POLAR;
 import static dev.lanewise.matrix.SpectralOperation.QD_VALUES;
 import static dev.lanewise.matrix.SpectralOperation.SYMMETRIC_EIGENPAIRS;
 import static dev.lanewise.matrix.SpectralOperation.SYMMETRIC_VALUES;
@@ -80,6 +88,17 @@ public final class SpectralSolver {
   /** Returns a new solver that computes values to the given accuracy. */
   public SpectralSolver withAccuracy(Accuracy accuracy) {
     return with(options.with(accuracy));
+  }
+
+  /**
+   * Returns a new solver whose square orthogonal factors are rotations, with determinant +1, or one
+   * that keeps the usual signs. That applies to real eigenvectors, SVDs and polar decompositions,
+   * but not to generalized problems. The last vector changes its sign if it must. If the
+   * determinant of a square matrix is negative, so is then its last singular value, or the least
+   * eigenvalue of its P.
+   */
+  public SpectralSolver withProperFactors(boolean proper) {
+    return with(options.withProper(proper));
   }
 
   private SpectralSolver with(Options other) {
@@ -299,6 +318,98 @@ public final class SpectralSolver {
   public void svd(
       MatrixBatch batch, DoubleBuffer u, DoubleBuffer values, DoubleBuffer vt, Flags flags) {
     call(MATRIX_SVD, batch).with(values).with(u).with(vt).run(flags);
+  }
+
+  /** Returns the eigenvalues of Hermitian matrices, which are real. */
+  public double[] eigenvalues(HermitianBatch batch) {
+    return call(HERMITIAN_VALUES, batch).allocate()[0].array;
+  }
+
+  /** The quiet form of {@link #eigenvalues(HermitianBatch)}. */
+  public void eigenvalues(HermitianBatch batch, ArrayView values, Flags flags) {
+    call(HERMITIAN_VALUES, batch).with(values).run(flags);
+  }
+
+  /** Returns their eigenpairs. Vectors are complex, and their largest component is positive. */
+  public Eigenpairs eigenpairs(HermitianBatch batch) {
+    return new Eigenpairs(call(HERMITIAN_EIGENPAIRS, batch).allocate());
+  }
+
+  /** The quiet form of {@link #eigenpairs(HermitianBatch)}. */
+  public void eigenpairs(HermitianBatch batch, ArrayView values, ArrayView vectors, Flags flags) {
+    call(HERMITIAN_EIGENPAIRS, batch).with(values).with(vectors).run(flags);
+  }
+
+  /**
+   * Returns the eigenvalues of K x = λ M x. There is an M for each K, or one for all. A problem
+   * whose M is not positive definite to working precision is {@code INVALID}.
+   */
+  public double[] eigenvalues(SymmetricBatch k, SymmetricBatch m) {
+    return call(GENERALIZED_VALUES, k).with(m.problems).allocate()[0].array;
+  }
+
+  /** The quiet form of {@link #eigenvalues(SymmetricBatch, SymmetricBatch)}. */
+  public void eigenvalues(SymmetricBatch k, SymmetricBatch m, ArrayView values, Flags flags) {
+    call(GENERALIZED_VALUES, k).with(m.problems).with(values).run(flags);
+  }
+
+  /** Returns the eigenpairs of K x = λ M x, with XᵀM X = I. */
+  public Eigenpairs eigenpairs(SymmetricBatch k, SymmetricBatch m) {
+    return new Eigenpairs(call(GENERALIZED_EIGENPAIRS, k).with(m.problems).allocate());
+  }
+
+  /** The quiet form of {@link #eigenpairs(SymmetricBatch, SymmetricBatch)}. */
+  public void eigenpairs(
+      SymmetricBatch k, SymmetricBatch m, ArrayView values, ArrayView vectors, Flags flags) {
+    call(GENERALIZED_EIGENPAIRS, k).with(m.problems).with(values).with(vectors).run(flags);
+  }
+
+  /** As {@link #eigenvalues(SymmetricBatch, SymmetricBatch)}, for Hermitian K and M. */
+  public double[] eigenvalues(HermitianBatch k, HermitianBatch m) {
+    return call(GENERALIZED_HERMITIAN_VALUES, k).with(m.problems).allocate()[0].array;
+  }
+
+  /** The quiet form of {@link #eigenvalues(HermitianBatch, HermitianBatch)}. */
+  public void eigenvalues(HermitianBatch k, HermitianBatch m, ArrayView values, Flags flags) {
+    call(GENERALIZED_HERMITIAN_VALUES, k).with(m.problems).with(values).run(flags);
+  }
+
+  /** Returns the eigenpairs of K x = λ M x for Hermitian K and M, with XᴴM X = I. */
+  public Eigenpairs eigenpairs(HermitianBatch k, HermitianBatch m) {
+    return new Eigenpairs(call(GENERALIZED_HERMITIAN_EIGENPAIRS, k).with(m.problems).allocate());
+  }
+
+  /** The quiet form of {@link #eigenpairs(HermitianBatch, HermitianBatch)}. */
+  public void eigenpairs(
+      HermitianBatch k, HermitianBatch m, ArrayView values, ArrayView vectors, Flags flags) {
+    call(GENERALIZED_HERMITIAN_EIGENPAIRS, k)
+        .with(m.problems)
+        .with(values)
+        .with(vectors)
+        .run(flags);
+  }
+
+  /** Returns SVDs with square U and Vᵀ, whose further vectors lie in the null spaces. */
+  public Svd fullSvd(MatrixBatch batch) {
+    return new Svd(call(FULL_SVD, batch).allocate());
+  }
+
+  /** The quiet form of {@link #fullSvd(MatrixBatch)}. */
+  public void fullSvd(MatrixBatch batch, ArrayView u, ArrayView values, ArrayView vt, Flags flags) {
+    call(FULL_SVD, batch).with(values).with(u).with(vt).run(flags);
+  }
+
+  /**
+   * Returns the polar decompositions A = U P, where U is the nearest matrix with orthonormal
+   * columns or rows, and P is symmetric and positive semidefinite.
+   */
+  public Polar polar(MatrixBatch batch) {
+    return new Polar(call(POLAR, batch).allocate());
+  }
+
+  /** The quiet form of {@link #polar(MatrixBatch)}. */
+  public void polar(MatrixBatch batch, ArrayView u, ArrayView p, Flags flags) {
+    call(POLAR, batch).with(p).with(u).run(flags);
   }
 
   private Driver call(SpectralOperation operation, Batch batch) {

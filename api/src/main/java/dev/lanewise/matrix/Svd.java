@@ -37,7 +37,10 @@ public final class Svd {
     return values.height(problem);
   }
 
-  /** Returns each problem's row-major m by k matrix, whose columns are the left vectors. */
+  /**
+   * Returns each problem's row-major m by k or, if full, m by m matrix, whose columns are the left
+   * vectors.
+   */
   public double[] u() {
     return u.array;
   }
@@ -57,7 +60,10 @@ public final class Svd {
     return values.value(problem, index);
   }
 
-  /** Returns each problem's row-major k by n matrix, whose rows are the right vectors. */
+  /**
+   * Returns each problem's row-major k by n or, if full, n by n matrix, whose rows are the right
+   * vectors.
+   */
   public double[] vt() {
     return vt.array;
   }

@@ -3,7 +3,6 @@ package dev.lanewise.internal.graded;
 import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.batch.Slot;
-import dev.lanewise.internal.dense.Decomposer;
 import dev.lanewise.internal.flags.FlagBits;
 import dev.lanewise.internal.hermitian.HermitianEigen;
 import dev.lanewise.internal.interleaved.GroupedKernel;
@@ -46,16 +45,9 @@ public final class GradedEigen extends GroupedKernel<JacobiSteps> {
     cholesky = new PivotedCholesky(parts);
   }
 
-  /** Returns a kernel for eigenvalues of symmetric or Hermitian matrices. */
-  public static BatchKernel values(boolean complex) {
-    return new GradedEigen(
-        complex, false, complex ? HermitianEigen.values() : Decomposer.symmetricValues());
-  }
-
-  /** Returns a kernel for their eigenpairs. */
-  public static BatchKernel eigenpairs(boolean complex) {
-    return new GradedEigen(
-        complex, true, complex ? HermitianEigen.eigenpairs() : Decomposer.symmetricEigenpairs());
+  /** Returns a kernel for symmetric or Hermitian matrices. */
+  public static BatchKernel kernel(boolean complex, boolean withVectors) {
+    return new GradedEigen(complex, withVectors, HermitianEigen.kernel(complex, withVectors));
   }
 
   /** Returns a kernel for eigenpairs to which a matrix that is not definite is INVALID. */

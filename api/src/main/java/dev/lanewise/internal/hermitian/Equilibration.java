@@ -38,13 +38,13 @@ final class Equilibration {
     scaled.values.reserve(1, n);
     scaled.left.reserve(1, chunk.left.size);
     exponents = exponents.length < n ? new int[n] : exponents;
-    Slot m = chunk.offDiagonal;
+    Slot m = chunk.second;
     for (int i = 0; i < n; i++) {
       exponents[i] = Exponents.of(m.array[m.at(problem) + parts * i * (n + 1)]) >> 1;
     }
     int exponent = largestExponent(chunk.entries, problem);
     scale(chunk.entries, problem, exponent, scaled.entries);
-    scale(m, problem, 0, scaled.offDiagonal);
+    scale(m, problem, 0, scaled.second);
     solver.solve(scaled);
     scaled.counters.moveTo(chunk.counters);
     if ((scaled.flags[0] & FlagBits.INVALID) != 0) {

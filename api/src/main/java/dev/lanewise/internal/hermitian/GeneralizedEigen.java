@@ -3,7 +3,6 @@ package dev.lanewise.internal.hermitian;
 import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.batch.Slot;
-import dev.lanewise.internal.dense.Decomposer;
 import dev.lanewise.internal.flags.FlagBits;
 import dev.lanewise.internal.interleaved.GroupedKernel;
 import dev.lanewise.internal.interleaved.Spectra;
@@ -14,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  * a problem that may have left the range of doubles goes to {@link Equilibration}, and comes back.
  */
 public final class GeneralizedEigen extends GroupedKernel<GeneralizedSteps> {
-  /** While M's diagonal and the largest eigenvalue are within this of 1, all else is in range. */
-  private static final double MODERATE = 0x1p400;
-
   private final boolean complex;
   private final int parts;
   private final boolean withVectors;
@@ -41,18 +37,9 @@ public final class GeneralizedEigen extends GroupedKernel<GeneralizedSteps> {
     parts = complex ? 2 : 1;
   }
 
-  /** Returns a kernel for eigenvalues. */
-  public static BatchKernel values(boolean complex) {
-    return of(complex, false, complex ? HermitianEigen.values() : Decomposer.symmetricValues());
-  }
-
-  /** Returns a kernel for eigenpairs. */
-  public static BatchKernel eigenpairs(boolean complex) {
-    return of(
-        complex, true, complex ? HermitianEigen.eigenpairs() : Decomposer.symmetricEigenpairs());
-  }
-
-  private static BatchKernel of(boolean complex, boolean withVectors, BatchKernel standard) {
+  /** Returns a kernel for real or Hermitian problems. */
+  public static BatchKernel kernel(boolean complex, boolean withVectors) {
+    BatchKernel standard = HermitianEigen.kernel(complex, withVectors);
     BatchKernel again = new GeneralizedEigen(complex, withVectors, standard, null);
     return new GeneralizedEigen(complex, withVectors, standard, new Equilibration(complex, again));
   }
@@ -95,7 +82,7 @@ public final class GeneralizedEigen extends GroupedKernel<GeneralizedSteps> {
     double[] w = groups.cells;
     int n = chunk.rows;
     int factor = groups.record + inverse;
-    groups.readLower(chunk.offDiagonal, n, parts, matrix);
+    groups.readLower(chunk.second, n, parts, matrix);
     steps.cholesky(w, complex, matrix, n, factor);
     checkInterrupt(n);
     steps.invert(w, complex, factor, n);
@@ -134,15 +121,11 @@ public final class GeneralizedEigen extends GroupedKernel<GeneralizedSteps> {
   }
 
   private boolean isModerate(Chunk chunk, int problem) {
-    Slot m = chunk.offDiagonal;
-    boolean moderate = isModerate(Spectra.norm(chunk.values, problem));
+    Slot m = chunk.second;
+    boolean moderate = FixedReductions.isModerate(Spectra.norm(chunk.values, problem));
     for (int i = 0; i < chunk.rows; i++) {
-      moderate &= isModerate(m.array[m.at(problem) + parts * i * (chunk.rows + 1)]);
+      moderate &= FixedReductions.isModerate(m.array[m.at(problem) + parts * i * (chunk.rows + 1)]);
     }
     return moderate;
-  }
-
-  private static boolean isModerate(double x) {
-    return x > 1 / MODERATE && x < MODERATE;
   }
 }

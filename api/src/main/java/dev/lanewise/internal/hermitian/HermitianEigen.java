@@ -2,6 +2,7 @@ package dev.lanewise.internal.hermitian;
 
 import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
+import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.internal.dense.Decomposer;
 import dev.lanewise.internal.dqds.ValuesKernel;
 import dev.lanewise.internal.flags.FlagBits;
@@ -27,9 +28,8 @@ public final class HermitianEigen extends GroupedKernel<HermitianSteps> {
   private final BatchKernel dense = Decomposer.symmetricEigenpairs();
 
   private int matrix;
-  private int factors;
   private int unscale;
-  private int offDiagonal;
+  private int band;
   private int product;
   private int vectors;
 
@@ -40,9 +40,12 @@ public final class HermitianEigen extends GroupedKernel<HermitianSteps> {
         withVectors ? Decomposer.tridiagonalEigenpairs() : ValuesKernel.forTridiagonals();
   }
 
-  /** Returns a kernel for eigenvalues. */
-  public static BatchKernel values() {
-    return new HermitianEigen(/* withVectors= */ false);
+  /** Returns a kernel for Hermitian matrices, or the ordinary one for real symmetric matrices. */
+  public static BatchKernel kernel(boolean complex, boolean withVectors) {
+    if (complex) {
+      return new HermitianEigen(withVectors);
+    }
+    return withVectors ? Decomposer.symmetricEigenpairs() : Decomposer.symmetricValues();
   }
 
   /** Returns a kernel for eigenpairs. */
@@ -54,9 +57,8 @@ public final class HermitianEigen extends GroupedKernel<HermitianSteps> {
   protected void layOut(Chunk chunk) {
     int n = chunk.rows;
     matrix = groups.field(n * (n + 1L));
-    factors = groups.field(2L * n);
     unscale = groups.field(1);
-    offDiagonal = groups.scratch(n);
+    band = groups.scratch(2L * n);
     product = groups.scratch(2L * n);
     vectors = groups.scratch(withVectors ? 2L * n * n : 0);
   }
@@ -93,47 +95,46 @@ public final class HermitianEigen extends GroupedKernel<HermitianSteps> {
   private void reduce(int n, HermitianSteps steps) {
     double[] w = groups.cells;
     int a = groups.record + matrix;
-    int t = groups.record + factors;
     steps.scale(w, a, n, groups.record + unscale);
-    for (int k = n - 1; k > 1; k--) {
+    for (int k = n - 1; k >= 0; k--) {
       checkInterrupt(n);
-      steps.reflector(w, a, k, t, offDiagonal);
-      steps.multiply(w, a, k, product);
-      steps.correct(w, a, k, t, product);
-      steps.update(w, a, k, product);
-    }
-    if (n > 1) {
-      steps.phase(w, a, t, offDiagonal);
+      steps.reflector(w, a, k, band);
+      if (k > 1) {
+        steps.multiply(w, a, k, product);
+        steps.correct(w, a, k, product);
+        steps.update(w, a, k, product);
+      }
     }
   }
 
   private void writeTridiagonals(int n, boolean asDense) {
     if (asDense) {
       Arrays.fill(inner.entries.array, 0, n * n, 0);
-      groups.write(offDiagonal, n - 1, inner.entries, n, n + 1);
-    } else {
-      groups.write(offDiagonal, n - 1, inner.offDiagonal, 0, 1);
     }
     for (int i = 0; i < n; i++) {
-      int diagonal = groups.record + matrix + i * (i + 3) * groups.width;
-      groups.write(diagonal, 1, inner.entries, asDense ? i * (n + 1) : i, 1);
+      int d = band + 2 * i * groups.width;
+      groups.writeCell(d, inner.entries, asDense ? i * n + i : i);
+      if (i > 0) {
+        Slot slot = asDense ? inner.entries : inner.offDiagonal;
+        groups.writeCell(d - groups.width, slot, (asDense ? i * n + i : i) - 1);
+      }
     }
   }
 
   private void transformBack(int n, HermitianSteps steps) {
     double[] w = groups.cells;
-    int t = groups.record + factors;
+    int a = groups.record + matrix;
     int length = 2 * n * groups.width;
     if (n == 1) {
       Arrays.fill(w, vectors + groups.width, vectors + length, 0);
       return;
     }
-    steps.applyPhase(w, t, n, vectors);
+    steps.applyPhase(w, a, n, vectors);
     for (int j = 0; j < n; j += VECTORS_TOGETHER) {
       checkInterrupt(n);
       int count = Math.min(VECTORS_TOGETHER, n - j);
       for (int k = 2; k < n; k++) {
-        steps.reflectBack(w, groups.record + matrix, k, t, n, vectors + j * length, count);
+        steps.reflectBack(w, a, k, n, vectors + j * length, count);
       }
     }
     orient(vectors, n, n, /* complex= */ true);

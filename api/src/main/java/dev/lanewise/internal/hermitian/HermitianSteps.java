@@ -17,17 +17,16 @@ public class HermitianSteps {
     w[unscale] = Tridiagonalization.scale(complex(w, matrix), n);
   }
 
-  /** Starts to clear row k, and stores T's entry (k, k - 1). */
+  /** Starts to clear row k, and stores that row of T in a band: d(0), e(0), d(1) and so on. */
   @Kernel
-  public void reflector(double[] w, int matrix, int k, int factors, int offDiagonal) {
-    w[offDiagonal + (k - 1) * WIDTH] =
-        Tridiagonalization.reflector(complex(w, matrix), k, complex(w, factors));
-  }
-
-  /** Makes row 1 real, and stores T's entry (1, 0). */
-  @Kernel
-  public void phase(double[] w, int matrix, int factors, int offDiagonal) {
-    w[offDiagonal] = Tridiagonalization.phase(complex(w, matrix), complex(w, factors));
+  public void reflector(double[] w, int matrix, int k, int band) {
+    Entries a = complex(w, matrix);
+    w[band + 2 * k * WIDTH] = a.lowerRow(k).re(k);
+    if (k > 1) {
+      w[band + (2 * k - 1) * WIDTH] = Tridiagonalization.reflector(a, k);
+    } else if (k == 1) {
+      w[band + WIDTH] = Tridiagonalization.phase(a);
+    }
   }
 
   /** Multiplies the u of row k by the block above it. */
@@ -39,9 +38,9 @@ public class HermitianSteps {
 
   /** Turns that product into z. */
   @Kernel
-  public void correct(double[] w, int matrix, int k, int factors, int y) {
+  public void correct(double[] w, int matrix, int k, int y) {
     Entries u = complex(w, matrix).lowerRow(k);
-    Tridiagonalization.correct(u, complex(w, factors).get(k), k, complex(w, y));
+    Tridiagonalization.correct(u, k, complex(w, y));
   }
 
   /** Transforms the block above row k. */
@@ -53,19 +52,18 @@ public class HermitianSteps {
 
   /** Makes T's vectors complex. */
   @Kernel
-  public void applyPhase(double[] w, int factors, int n, int vectors) {
+  public void applyPhase(double[] w, int matrix, int n, int vectors) {
     for (int j = 0; j < n; j++) {
-      Tridiagonalization.applyPhase(complex(w, factors), n, complex(w, vectors).from(j * n));
+      Tridiagonalization.applyPhase(complex(w, matrix), n, complex(w, vectors).from(j * n));
     }
   }
 
   /** Undoes the transformation of row k in some vectors. */
   @Kernel
-  public void reflectBack(
-      double[] w, int matrix, int k, int factors, int n, int vectors, int count) {
+  public void reflectBack(double[] w, int matrix, int k, int n, int vectors, int count) {
     for (int j = 0; j < count; j++) {
       Entries x = complex(w, vectors).from(j * n);
-      Tridiagonalization.reflectBack(complex(w, matrix), k, complex(w, factors), x);
+      Tridiagonalization.reflectBack(complex(w, matrix), k, x);
     }
   }
 

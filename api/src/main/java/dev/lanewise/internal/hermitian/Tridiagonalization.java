@@ -8,8 +8,8 @@ import dev.lanewise.internal.kernel.Lane;
 
 /**
  * Reduces a Hermitian matrix to a real tridiagonal T, from its last row up. Row k is cleared by the
- * unitary G = I - t u* u, where the row vector u takes its place. The factor t is complex, which
- * makes what is left of the row real. Row 1 needs only a phase.
+ * unitary G = I - t u* u, where the row vector u and the factor t take its place. That t is
+ * complex, which makes what is left of the row real. Row 1 needs only a phase.
  *
  * <p>The matrix is a lower triangle, packed by rows, with entries of at most about 1. Imaginary
  * parts on its diagonal are ignored.
@@ -25,8 +25,8 @@ final class Tridiagonalization {
     return new Entries(a.w(), a.start(), a.step(), false).scale(n * (n + 1));
   }
 
-  /** Turns row k into u, stores t, and returns T's entry (k, k - 1). For a clear row, t is 0. */
-  static double reflector(Entries a, int k, Entries factors) {
+  /** Turns row k into u and t, and returns T's entry (k, k - 1). For a clear row, t is 0. */
+  static double reflector(Entries a, int k) {
     Entries u = a.lowerRow(k);
     Entry head = u.get(k - 1);
     double rest = fma(head.im(), head.im(), u.squares(k - 1));
@@ -35,16 +35,16 @@ final class Tridiagonalization {
     Entry moved = new Entry(head.re() + signed, head.im(), true);
     boolean needed = rest > negligibleSquares();
     u.setRe(k - 1, moved.re());
-    factors.set(k, moved.times(needed ? 1 / (signed * moved.square()) : 0));
+    u.set(k, moved.times(needed ? 1 / (signed * moved.square()) : 0));
     return needed ? -signed : head.re();
   }
 
-  /** Stores the phase that makes entry (1, 0) real, and returns that entry of T. */
-  static double phase(Entries a, Entries factors) {
+  /** Returns T's entry (1, 0), and leaves the phase that makes it real in entry (1, 1). */
+  static double phase(Entries a) {
     Entry entry = a.get(1);
     boolean needed = entry.im() * entry.im() > negligibleSquares();
     double size = Math.sqrt(entry.square());
-    factors.set(1, entry.conjugate().times(1 / size).where(needed, new Entry(1, 0, true)));
+    a.set(2, entry.conjugate().times(1 / size).where(needed, new Entry(1, 0, true)));
     return needed ? size : entry.re();
   }
 
@@ -69,8 +69,11 @@ final class Tridiagonalization {
   }
 
   /** Turns y = u A into the z for which G A G* = A + u* z + z* u. */
-  static void correct(Entries u, Entry t, int order, Entries y) {
-    double along = y.addInnerProductTo(y.zero(), u, order).re() * t.square() * 0.5;
+  static void correct(Entries u, int order, Entries y) {
+    Entry t = u.get(order);
+    // For a short u, the square of t would overflow.
+    Entry once = t.times(y.addInnerProductTo(y.zero(), u, order).re() * 0.5);
+    double along = once.times(t.conjugate()).re();
     Entry factor = t.negate();
     for (int i = 0; i < order; i++) {
       y.set(i, y.get(i).times(factor).plusProduct(u.get(i), along));
@@ -90,16 +93,16 @@ final class Tridiagonalization {
   }
 
   /** Starts an eigenvector of A from one of T, which fills its real parts. */
-  static void applyPhase(Entries factors, int n, Entries x) {
-    x.set(0, factors.get(1).times(x.re(0)));
+  static void applyPhase(Entries a, int n, Entries x) {
+    x.set(0, a.get(2).times(x.re(0)));
     for (int i = 1; i < n; i++) {
       x.set(i, Entry.real(x.re(i)));
     }
   }
 
   /** Multiplies a vector by the G* of row k. */
-  static void reflectBack(Entries a, int k, Entries factors, Entries x) {
+  static void reflectBack(Entries a, int k, Entries x) {
     Entries u = a.lowerRow(k);
-    x.addConjugate(u, u.dot(x, k).times(factors.get(k).conjugate().negate()), k);
+    x.addConjugate(u, u.dot(x, k).times(u.get(k).conjugate().negate()), k);
   }
 }

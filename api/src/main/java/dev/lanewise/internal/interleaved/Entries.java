@@ -2,6 +2,7 @@ package dev.lanewise.internal.interleaved;
 
 import static dev.lanewise.internal.arithmetic.Fused.fma;
 
+import dev.lanewise.internal.batch.TileKernel;
 import dev.lanewise.internal.kernel.Lane;
 
 /**
@@ -15,6 +16,30 @@ public record Entries(double[] w, int start, int step, boolean complex) {
   /** Returns the vector at an offset in the memory of {@link LaneGroups}. */
   public static Entries at(double[] w, int start, boolean complex) {
     return new Entries(w, start, Lane.WIDTH, complex);
+  }
+
+  /** Returns the vector that starts in a row of a tile. */
+  public static Entries inTile(double[] tile, int lane, int row, boolean complex) {
+    return new Entries(tile, lane + row * TileKernel.ROW, TileKernel.ROW, complex);
+  }
+
+  /** Returns a vector of a fixed length, which generated code keeps in variables. */
+  public static Entries local(int length, boolean complex) {
+    return new Entries(new double[complex ? 2 * length : length], 0, 1, complex);
+  }
+
+  /** Returns a {@link #local} copy of the first entries. */
+  public Entries copy(int length) {
+    Entries copy = local(length, complex);
+    copyTo(copy, length);
+    return copy;
+  }
+
+  /** Copies the first entries. */
+  public void copyTo(Entries target, int length) {
+    for (int i = 0; i < length; i++) {
+      target.set(i, get(i));
+    }
   }
 
   /** Returns the entries from number i on. */
@@ -103,13 +128,13 @@ public record Entries(double[] w, int start, int step, boolean complex) {
    * not finite, all become NaN.
    */
   public double scale(int length) {
-    double largest = Lane.byPrecision(Double.MIN_NORMAL, Float.MIN_NORMAL);
+    double largest = Lane.byPrecision(0x1p-1022, 0x1p-126f);
     double zero = 0;
     for (int i = 0; i < length; i++) {
       largest = Math.abs(re(i)) > largest ? Math.abs(re(i)) : largest;
       zero = fma(re(i), 0, zero);
     }
-    long exponent = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+    long exponent = Lane.byPrecision(0x7ffL << 52, 0xff << 23);
     double power = Double.longBitsToDouble(Double.doubleToRawLongBits(largest) & exponent) + zero;
     double factor = 1 / power;
     for (int i = 0; i < length; i++) {

@@ -68,11 +68,6 @@ public abstract class GroupedKernel<S> implements BatchKernel {
     view(inner, 0, 0, part); // Lets go of the caller's memory.
   }
 
-  @Override
-  public final int fewestForLanes() {
-    return LEAST_FOR_LANES;
-  }
-
   /** Applies the rule for signs and phases to consecutive vectors of one group. */
   protected final void orient(int vectors, int count, int length, boolean complex) {
     Orientation orientation = groups.width > 1 ? laneOrientation : scalarOrientation;

@@ -163,7 +163,8 @@ public final class LaneGroups {
     }
   }
 
-  private void writeCell(int cell, Slot slot, int number) {
+  /** Writes one number of each problem. */
+  public void writeCell(int cell, Slot slot, int number) {
     double[] target = slot.array;
     int to = slot.at(first) + number;
     if (count > 1 && count == Vectors.LANES) {

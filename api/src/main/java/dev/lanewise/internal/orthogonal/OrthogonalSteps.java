@@ -36,18 +36,15 @@ public class OrthogonalSteps {
 
   /** Stores the determinant of an orthogonal matrix, roughly, and destroys the matrix. */
   @Kernel
-  public void determinant(double[] w, int vectors, int n, int result) {
-    w[result] = determinant(real(w, vectors), n);
-  }
-
-  /** Each reflection has determinant -1, and leaves minus the sign of v's head on R's diagonal. */
-  static double determinant(Entries vectors, int n) {
+  public void determinant(double[] w, int matrix, int n, int result) {
+    // Each reflection has determinant -1, and leaves minus the sign of v's head on R's diagonal.
+    Entries vectors = real(w, matrix);
     double determinant = 1;
     for (int j = 0; j < n - 1; j++) {
       determinant = vectors.re(j * n + j) < 0 ? -determinant : determinant;
       reflect(vectors, n, n, j);
     }
-    return determinant * vectors.re(n * n - 1);
+    w[result] = determinant * vectors.re(n * n - 1);
   }
 
   /** Stores a later column of that factorization's Q, which is orthogonal to all the vectors. */

@@ -23,6 +23,6 @@ class DenseParityTest {
         digest = 1_000_003 * digest + workload.digest();
       }
     }
-    assertEquals(1340635465296597484L, digest);
+    assertEquals(-244742100206280527L, digest);
   }
 }
