@@ -10,14 +10,19 @@ import picocli.CommandLine.Command;
 
 /** The commands for functions of square matrices. */
 abstract class FunctionCommand extends MatrixCommand {
-  FunctionCommand(Operation operation) {
-    super(operation);
+  private final FunctionMethod.Function function;
+
+  FunctionCommand(String name, FunctionMethod.Function function) {
+    super(Operation.of(Operation.Input.SQUARE, name + ":nn"));
+    this.function = function;
   }
 
   @Override
   final Method method(Backend backend, Workers workers) {
     return new FunctionMethod(
-        operation, MatrixFunctions.create(backend).withExecutor(workers, workers.count()));
+        operation(),
+        MatrixFunctions.create(backend).withExecutor(workers, workers.count()),
+        function);
   }
 
   @Command(
@@ -25,7 +30,7 @@ abstract class FunctionCommand extends MatrixCommand {
       footer = {"%nExample:", "  lanewise expm generators.npy -o transitions.npy"})
   static final class Expm extends FunctionCommand {
     Expm() {
-      super(Operation.EXPM);
+      super("expm", MatrixFunctions::expm);
     }
   }
 
@@ -34,7 +39,7 @@ abstract class FunctionCommand extends MatrixCommand {
       footer = {"%nExample:", "  lanewise sqrtm covariance.csv -o root.csv"})
   static final class Sqrtm extends FunctionCommand {
     Sqrtm() {
-      super(Operation.SQRTM);
+      super("sqrtm", MatrixFunctions::sqrtm);
     }
   }
 }

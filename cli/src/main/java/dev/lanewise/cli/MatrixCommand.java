@@ -25,7 +25,12 @@ import picocli.CommandLine.Option;
 
 /** A command whose problems are matrices. */
 abstract class MatrixCommand extends FileCommand {
-  final Operation operation;
+  private final Operation described;
+
+  enum Precision {
+    FLOAT64,
+    FLOAT32
+  }
 
   @Option(
       names = "--bands",
@@ -44,6 +49,13 @@ abstract class MatrixCommand extends FileCommand {
               + " a list such as id,xx,yy,xy. A header with such names needs no option; none"
               + " ignores it.")
   @Nullable String components;
+
+  @Option(
+      names = "--dtype",
+      order = SOLVER,
+      paramLabel = "float64|float32",
+      description = "With float32, round the input to floats, and compute and write floats.")
+  Precision precision = Precision.FLOAT64;
 
   @Option(
       names = "--packed",
@@ -65,7 +77,16 @@ abstract class MatrixCommand extends FileCommand {
   @Nullable Boolean dat;
 
   MatrixCommand(Operation operation) {
-    this.operation = operation;
+    described = operation;
+  }
+
+  /** Returns the command's operation as its own options make it, in any precision. */
+  Operation describe() {
+    return described;
+  }
+
+  final Operation operation() {
+    return describe().withFloats(precision == Precision.FLOAT32);
   }
 
   abstract Method method(Backend backend, Workers workers);
@@ -95,7 +116,7 @@ abstract class MatrixCommand extends FileCommand {
   }
 
   boolean takesRectangles() {
-    return operation.isSingular();
+    return operation().isSingular();
   }
 
   @Override
@@ -114,6 +135,7 @@ abstract class MatrixCommand extends FileCommand {
 
   @Override
   final Job<Matrices> plan(InputFile input, Workers workers) throws IOException {
+    Operation operation = operation();
     Budget budget =
         new Budget(
             workers.count(),
@@ -121,15 +143,17 @@ abstract class MatrixCommand extends FileCommand {
             n -> operation.resultSize(n, n, wanted(n)));
     Chunks<Matrices> chunks = bands ? input.bands(budget) : input.matrices(budget, takesComplex());
     Method method = method(backend(), workers);
-    Symmetry symmetry = checksSymmetry() ? new Symmetry(input.epsilon()) : null;
+    NpyType type = operation.floats() ? NpyType.FLOAT32 : NpyType.FLOAT64;
+    double epsilon = Math.max(input.epsilon(), type.epsilon());
+    Symmetry symmetry = checksSymmetry() ? new Symmetry(epsilon) : null;
     return new Job<>(
         chunks,
         new Router(operation, method, budget, symmetry)::solve,
-        new Schema(operation.names(), NpyType.FLOAT64, chunks.shape(), false),
-        () -> describe(method.statistics()));
+        new Schema(operation.names(), type, chunks.shape(), false),
+        () -> summarize(method.statistics()));
   }
 
-  private static String describe(List<Statistics> all) {
+  private static String summarize(List<Statistics> all) {
     return line("sweeps", all, Statistics::sweeps)
         + line("divisions", all, Statistics::divisions)
         + line("failed shifts", all, Statistics::failedShifts)

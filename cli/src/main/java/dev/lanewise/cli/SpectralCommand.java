@@ -35,9 +35,9 @@ abstract class SpectralCommand extends MatrixCommand {
   @Override
   final Method method(Backend backend, Workers workers) {
     SpectralSolver solver = SpectralSolver.create(backend).withExecutor(workers, workers.count());
-    Method whole = new SpectralMethod(operation, solver);
+    Method whole = new SpectralMethod(operation(), solver);
     Subset subset = selection.subset();
-    return subset == null ? whole : new SubsetMethod(operation, subset, whole, backend, workers);
+    return subset == null ? whole : new SubsetMethod(operation(), subset, whole, backend, workers);
   }
 
   @Override
@@ -50,7 +50,7 @@ abstract class SpectralCommand extends MatrixCommand {
   final void addOutputs(Outputs outputs, String source) {
     if (plot != null) {
       boolean svg = Outputs.extension(plot, "--plot", ".png", ".svg").equals(".svg");
-      outputs.stream(plot, out -> new PlotSink(out, svg, operation, source));
+      outputs.stream(plot, out -> new PlotSink(out, svg, operation(), source));
     }
   }
 

@@ -1,51 +1,39 @@
 package dev.lanewise.cli.solve;
 
-import dev.lanewise.cli.input.Matrices;
-import dev.lanewise.cli.input.Matrices.Bands;
+import dev.lanewise.ArrayView;
+import dev.lanewise.Flags;
 import dev.lanewise.cli.input.Matrices.Dense;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.MatrixFunctions;
 import dev.lanewise.matrix.Statistics;
-import java.util.Arrays;
 import java.util.List;
 
-/** Exponentials and square roots. */
+/** A function of square matrices. */
 public final class FunctionMethod implements Method {
   private final Operation operation;
   private final MatrixFunctions functions;
+  private final Function function;
 
-  /** Binds one of the two matrix functions. */
-  public FunctionMethod(Operation operation, MatrixFunctions functions) {
-    this.operation = operation;
-    this.functions = functions;
+  /** A quiet method of {@link MatrixFunctions}. */
+  public interface Function {
+    /** Calls it. */
+    void apply(MatrixFunctions functions, MatrixBatch batch, ArrayView results, Flags flags);
   }
 
-  /** A function of a tridiagonal is dense, so its bands save nothing. */
-  @Override
-  public Results solve(Bands bands) {
-    int[] orders = bands.orders();
-    double[] a = new double[Arrays.stream(orders).map(n -> n * n).sum()];
-    int at = 0;
-    int start = 0;
-    for (int i = 0; i < orders.length; i++) {
-      int n = orders[i];
-      double[] e = Arrays.copyOfRange(bands.e(), start - i, start - i + n - 1);
-      Structure.expand(e, Arrays.copyOfRange(bands.d(), start, start + n), e, a, at);
-      at += n * n;
-      start += n;
-    }
-    return solve(bands, MatrixBatch.ragged(orders, a));
+  /** Binds a function. */
+  public FunctionMethod(Operation operation, MatrixFunctions functions, Function function) {
+    this.operation = operation;
+    this.functions = functions;
+    this.function = function;
   }
 
   @Override
   public Results solve(Dense dense) {
-    return solve(dense, MatrixBatch.wrap(dense.rows(), dense.columns(), dense.a()));
-  }
-
-  private Results solve(Matrices matrices, MatrixBatch batch) {
-    return operation == Operation.EXPM
-        ? Results.of(operation, matrices, (out, flags) -> functions.expm(batch, out[0], flags))
-        : Results.of(operation, matrices, (out, flags) -> functions.sqrtm(batch, out[0], flags));
+    return LibraryCall.run(
+        operation,
+        dense,
+        call ->
+            function.apply(functions, MatrixBatch.of(call.in(dense)), call.out(0), call.flags()));
   }
 
   @Override

@@ -1,54 +1,92 @@
 package dev.lanewise.cli.solve;
 
-import dev.lanewise.cli.input.Matrices;
-import dev.lanewise.cli.input.Matrices.Bands;
-import dev.lanewise.cli.input.Matrices.Dense;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The matrix commands, and the names and shapes of their results, which follow NumPy's. */
-public enum Operation {
-  SVDVALS("S"),
-  EIGVALS("eigenvalues"),
-  SVD("U", "S", "Vh"),
-  EIGH("eigenvalues", "eigenvectors"),
-  EXPM("expm"),
-  SQRTM("sqrtm");
+/**
+ * What a matrix command takes, and the names and shapes of its results, which follow NumPy's.
+ *
+ * @param floats whether it computes in single precision
+ */
+public record Operation(Input input, List<Output> outputs, boolean floats) {
+  public static final Operation SVDVALS = of(Input.ANY_SHAPE, "S:k");
+  public static final Operation SVD = of(Input.ANY_SHAPE, "U:mk", "S:k", "Vh:kn");
+  public static final Operation EIGVALS = of(Input.SYMMETRIC, "eigenvalues:k");
+  public static final Operation EIGH = of(Input.SYMMETRIC, "eigenvalues:k", "eigenvectors:nk");
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<String> names;
+  /** The matrices that an operation takes. */
+  public enum Input {
+    /** Bands are upper bidiagonal. */
+    ANY_SHAPE,
+    /** Only the lower triangle counts, and bands are symmetric tridiagonal. */
+    SYMMETRIC,
+    /** Bands are symmetric tridiagonal. */
+    SQUARE
+  }
 
-  Operation(String... names) {
-    this.names = List.of(names);
+  /**
+   * One part of a result.
+   *
+   * @param axes a letter for each: m the rows, n the columns, k the wanted values of the spectrum
+   */
+  public record Output(String name, String axes) {
+    /** A matrix is complex if the input is, and then has a third axis. Values are real. */
+    int[] shape(int m, int n, int k, boolean complex) {
+      int[] shape = new int[axes.length() + (complex && axes.length() == 2 ? 1 : 0)];
+      Arrays.fill(shape, 2);
+      for (int i = 0; i < axes.length(); i++) {
+        shape[i] = axes.charAt(i) == 'm' ? m : axes.charAt(i) == 'n' ? n : k;
+      }
+      return shape;
+    }
+  }
+
+  /** Describes an operation on doubles, whose outputs are each given as "name:axes". */
+  public static Operation of(Input input, String... outputs) {
+    return new Operation(
+        input,
+        Arrays.stream(outputs).map(o -> o.split(":", 2)).map(o -> new Output(o[0], o[1])).toList(),
+        false);
+  }
+
+  /** Returns this operation in single or double precision. */
+  public Operation withFloats(boolean single) {
+    return new Operation(input, outputs, single);
   }
 
   /** Returns the names of the parts of a result. */
   public List<String> names() {
-    return names;
+    return outputs.stream().map(Output::name).toList();
   }
 
   /** Tells whether this takes any shape, and bands as bidiagonals. */
   public boolean isSingular() {
-    return this == SVDVALS || this == SVD;
+    return input == Input.ANY_SHAPE;
   }
 
   boolean isSymmetric() {
-    return this == EIGVALS || this == EIGH;
+    return input == Input.SYMMETRIC;
+  }
+
+  /** Tells whether a spectrum comes with vectors. */
+  boolean hasVectors() {
+    return outputs.size() > 1;
   }
 
   /** Returns the position of the eigenvalues or singular values among the parts. */
   public int spectrum() {
-    return this == SVD ? 1 : 0;
+    return IntStream.range(0, outputs.size())
+        .filter(p -> outputs.get(p).axes().length() == 1)
+        .findFirst()
+        .orElseThrow();
   }
 
-  /** Returns the shape of each part for an m by n matrix, of whose spectrum k are wanted. */
+  /** Returns the shape of each part for a real m by n matrix, of whose spectrum k are wanted. */
   int[][] shapes(int m, int n, int k) {
-    return switch (this) {
-      case SVDVALS, EIGVALS -> new int[][] {{k}};
-      case SVD -> new int[][] {{m, k}, {k}, {k, n}};
-      case EIGH -> new int[][] {{k}, {n, k}};
-      case EXPM, SQRTM -> new int[][] {{m, n}};
-    };
+    int[][] shapes = new int[outputs.size()][];
+    Arrays.setAll(shapes, p -> outputs.get(p).shape(m, n, k, false));
+    return shapes;
   }
 
   /** Returns the numbers in all those parts. */
@@ -58,26 +96,5 @@ public enum Operation {
       size += (long) shape[0] * (shape.length > 1 ? shape[1] : 1);
     }
     return size;
-  }
-
-  /** Returns room for the whole results of dense or banded matrices. */
-  List<Part> allocate(Matrices matrices) {
-    List<Part> parts = new ArrayList<>();
-    for (int p = 0; p < names.size(); p++) {
-      parts.add(allocate(matrices, p));
-    }
-    return parts;
-  }
-
-  private Part allocate(Matrices matrices, int part) {
-    if (matrices instanceof Dense dense) {
-      int k = Math.min(dense.rows(), dense.columns());
-      return Part.uniform(dense.count(), shapes(dense.rows(), dense.columns(), k)[part]);
-    }
-    Bands bands = (Bands) matrices;
-    int[] orders = bands.orders();
-    return bands.order() > 0
-        ? Part.uniform(orders.length, shapes(bands.order(), bands.order(), bands.order())[part])
-        : Part.ragged(orders.length, i -> shapes(orders[i], orders[i], orders[i])[part]);
   }
 }

@@ -1,11 +1,7 @@
 package dev.lanewise.cli.solve;
 
-import dev.lanewise.Flags;
-import dev.lanewise.cli.input.Matrices;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
@@ -15,16 +11,6 @@ public record Results(List<Part> parts, byte[] flags) {
   /** Returns the number of problems. */
   public int count() {
     return flags.length;
-  }
-
-  /** Makes room for the whole results of matrices, and has a call fill each part's array. */
-  static Results of(Operation operation, Matrices matrices, BiConsumer<double[][], Flags> call) {
-    List<Part> parts = operation.allocate(matrices);
-    double[][] arrays = new double[parts.size()][];
-    Arrays.setAll(arrays, p -> parts.get(p).values());
-    Flags flags = Flags.allocate(matrices.count());
-    call.accept(arrays, flags);
-    return new Results(parts, flags.toByteArray());
   }
 
   /** Returns one or more results, of which the i-th is {@code index(i)} of {@code source(i)}. */

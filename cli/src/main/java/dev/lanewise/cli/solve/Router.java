@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lanewise.cli.input.Budget;
 import dev.lanewise.cli.input.Matrices;
 import dev.lanewise.cli.input.Matrices.Bands;
+import dev.lanewise.cli.input.Matrices.Complex;
 import dev.lanewise.cli.input.Matrices.Dense;
 import dev.lanewise.cli.input.Matrices.ThreeDiagonals;
 import dev.lanewise.cli.refusal.BadInput;
@@ -36,16 +37,52 @@ public final class Router {
 
   /** Solves the next matrices of the file. */
   public Results solve(Matrices matrices) {
+    byte[] outOfRange = operation.floats() ? FloatRounding.round(matrices) : new byte[0];
     Results results;
     if (matrices instanceof Bands bands) {
-      results = method.solve(bands);
+      results = method.takesBands() ? method.solve(bands) : solveAsDense(bands);
     } else if (matrices instanceof Dense dense) {
       results = solveDense(dense);
+    } else if (matrices instanceof Complex z) {
+      results = solveComplex(z);
     } else {
       results = solveThree((ThreeDiagonals) matrices);
     }
+    for (int i = 0; i < outOfRange.length; i++) {
+      results.flags()[i] |= outOfRange[i];
+    }
     solved += matrices.count();
     return results;
+  }
+
+  /** Consecutive matrices of one order are solved together, so a second file stays in step. */
+  private Results solveAsDense(Bands bands) {
+    boolean symmetric = !operation.isSingular();
+    if (bands.order() > 0) {
+      return method.solve(Structure.expand(bands, 0, bands.count(), 0, bands.order(), symmetric));
+    }
+    int[] orders = bands.orders();
+    Results[] sources = new Results[orders.length];
+    int[] positions = new int[orders.length];
+    int start = 0;
+    for (int from = 0, to = 0; from < orders.length; from = to) {
+      int n = orders[from];
+      for (; to < orders.length && orders[to] == n; to++) {
+        positions[to] = to - from;
+      }
+      Arrays.fill(
+          sources, from, to, method.solve(Structure.expand(bands, from, to, start, n, symmetric)));
+      start += (to - from) * n;
+    }
+    return Results.gather(orders.length, i -> sources[i], i -> positions[i]);
+  }
+
+  private Results solveComplex(Complex z) {
+    checkShape(z.rows(), z.columns());
+    if (symmetry != null) {
+      symmetry.check(z, solved);
+    }
+    return method.solve(z);
   }
 
   private Results solveThree(ThreeDiagonals matrix) {
@@ -53,15 +90,12 @@ public final class Router {
       symmetry.check(matrix);
     }
     int n = matrix.diagonal().length;
-    Structure structure = operation.isSymmetric() ? Structure.LOWER : Structure.DENSE;
-    if (operation.isSingular()) {
-      structure = Structure.of(hasNonzero(matrix.lower()), hasNonzero(matrix.upper()));
-    }
-    if (structure == Structure.DENSE) {
-      budget.dense(n, n);
-      double[] a = new double[n * n];
-      Structure.expand(matrix.lower(), matrix.diagonal(), matrix.upper(), a, 0);
-      return method.solve(new Dense(n, n, a));
+    Structure structure =
+        operation.isSingular()
+            ? Structure.of(hasNonzero(matrix.lower()), hasNonzero(matrix.upper()))
+            : Structure.LOWER;
+    if (structure == Structure.DENSE || !method.takesBands()) {
+      return method.solve(matrix.dense(budget));
     }
     budget.bands(n);
     double[] e = structure == Structure.UPPER ? matrix.upper() : matrix.lower();
@@ -74,19 +108,11 @@ public final class Router {
 
   private Results solveDense(Dense dense) {
     int n = dense.rows();
-    if (n != dense.columns() && !operation.isSingular()) {
-      throw new BadInput(
-          "a "
-              + n
-              + " x "
-              + dense.columns()
-              + " matrix is not square"
-              + adviceForRows(dense.columns()));
-    }
+    checkShape(n, dense.columns());
     if (symmetry != null) {
       symmetry.check(dense, solved);
     }
-    if (n != dense.columns() || !(operation.isSingular() || operation.isSymmetric())) {
+    if (n != dense.columns() || !method.takesBands()) {
       return method.solve(dense);
     }
     Structure[] routes = new Structure[dense.count()];
@@ -96,6 +122,13 @@ public final class Router {
       allDense &= routes[i] == Structure.DENSE;
     }
     return allDense ? method.solve(dense) : solveApart(dense, routes);
+  }
+
+  private void checkShape(int rows, int columns) {
+    if (rows != columns && !operation.isSingular()) {
+      throw new BadInput(
+          "a " + rows + " x " + columns + " matrix is not square" + adviceForRows(columns));
+    }
   }
 
   /** Six or nine components, with or without an id, are far likelier than bands of that length. */
@@ -110,7 +143,6 @@ public final class Router {
     Map<Structure, Results> results = new EnumMap<>(Structure.class);
     int[] positions = new int[routes.length];
     for (Structure structure : Structure.values()) {
-
       int[] chosen =
           IntStream.range(0, routes.length).filter(i -> routes[i] == structure).toArray();
       for (int i = 0; i < chosen.length; i++) {
@@ -123,6 +155,9 @@ public final class Router {
                 ? method.solve(select(dense, chosen))
                 : solveBands(structure.bands(dense.a(), dense.rows(), chosen), structure));
       }
+    }
+    if (results.size() == 1) {
+      return requireNonNull(results.get(routes[0]));
     }
     return Results.gather(
         routes.length, i -> requireNonNull(results.get(routes[i])), i -> positions[i]);
@@ -140,7 +175,7 @@ public final class Router {
   /** A lower bidiagonal is solved as its transpose, whose left and right vectors change places. */
   private Results solveBands(Bands bands, Structure structure) {
     Results results = method.solve(bands);
-    if (operation != Operation.SVD || structure == Structure.UPPER) {
+    if (!(operation.isSingular() && operation.hasVectors()) || structure == Structure.UPPER) {
       return results;
     }
     List<Part> parts = results.parts();

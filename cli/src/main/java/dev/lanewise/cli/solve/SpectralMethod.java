@@ -1,14 +1,12 @@
 package dev.lanewise.cli.solve;
 
-import dev.lanewise.Flags;
+import dev.lanewise.ArrayView;
 import dev.lanewise.cli.input.Matrices.Bands;
 import dev.lanewise.cli.input.Matrices.Dense;
-import dev.lanewise.matrix.BidiagonalBatch;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.matrix.Statistics;
 import dev.lanewise.matrix.SymmetricBatch;
-import dev.lanewise.matrix.TridiagonalBatch;
 import java.util.List;
 
 /** Whole spectra, with or without their vectors. */
@@ -23,48 +21,42 @@ public final class SpectralMethod implements Method {
   }
 
   @Override
-  public Results solve(Bands bands) {
-    return Results.of(operation, bands, (out, flags) -> solve(bands, out, flags));
+  public boolean takesBands() {
+    return true;
   }
 
-  private void solve(Bands bands, double[][] out, Flags flags) {
-    switch (operation) {
-      case SVDVALS -> solver.singularValues(bidiagonals(bands), out[0], flags);
-      case SVD -> solver.svd(bidiagonals(bands), out[0], out[1], out[2], flags);
-      case EIGVALS -> solver.eigenvalues(tridiagonals(bands), out[0], flags);
-      case EIGH -> solver.eigenpairs(tridiagonals(bands), out[0], out[1], flags);
-      default -> throw new IllegalStateException(operation + " is not spectral");
+  @Override
+  public Results solve(Bands bands) {
+    return LibraryCall.run(operation, bands, call -> solve(bands, call));
+  }
+
+  private void solve(Bands bands, LibraryCall call) {
+    if (operation.isSingular() && operation.hasVectors()) {
+      solver.svd(call.bidiagonals(bands), call.out(0), call.out(1), call.out(2), call.flags());
+    } else if (operation.isSingular()) {
+      solver.singularValues(call.bidiagonals(bands), call.out(0), call.flags());
+    } else if (operation.hasVectors()) {
+      solver.eigenpairs(call.tridiagonals(bands), call.out(0), call.out(1), call.flags());
+    } else {
+      solver.eigenvalues(call.tridiagonals(bands), call.out(0), call.flags());
     }
   }
 
   @Override
   public Results solve(Dense dense) {
-    return Results.of(operation, dense, (out, flags) -> solve(dense, out, flags));
+    return LibraryCall.run(operation, dense, call -> solve(call.in(dense), call));
   }
 
-  private void solve(Dense dense, double[][] out, Flags flags) {
-    int m = dense.rows();
-    int n = dense.columns();
-    double[] a = dense.a();
-    switch (operation) {
-      case SVDVALS -> solver.singularValues(MatrixBatch.wrap(m, n, a), out[0], flags);
-      case SVD -> solver.svd(MatrixBatch.wrap(m, n, a), out[0], out[1], out[2], flags);
-      case EIGVALS -> solver.eigenvalues(SymmetricBatch.wrap(n, a), out[0], flags);
-      case EIGH -> solver.eigenpairs(SymmetricBatch.wrap(n, a), out[0], out[1], flags);
-      default -> throw new IllegalStateException(operation + " is not spectral");
+  private void solve(ArrayView a, LibraryCall call) {
+    if (operation.isSingular() && operation.hasVectors()) {
+      solver.svd(MatrixBatch.of(a), call.out(0), call.out(1), call.out(2), call.flags());
+    } else if (operation.isSingular()) {
+      solver.singularValues(MatrixBatch.of(a), call.out(0), call.flags());
+    } else if (operation.hasVectors()) {
+      solver.eigenpairs(SymmetricBatch.of(a), call.out(0), call.out(1), call.flags());
+    } else {
+      solver.eigenvalues(SymmetricBatch.of(a), call.out(0), call.flags());
     }
-  }
-
-  private static BidiagonalBatch bidiagonals(Bands bands) {
-    return bands.order() > 0
-        ? BidiagonalBatch.wrap(bands.order(), bands.d(), bands.e())
-        : BidiagonalBatch.ragged(bands.orders(), bands.d(), bands.e());
-  }
-
-  private static TridiagonalBatch tridiagonals(Bands bands) {
-    return bands.order() > 0
-        ? TridiagonalBatch.wrap(bands.order(), bands.d(), bands.e())
-        : TridiagonalBatch.ragged(bands.orders(), bands.d(), bands.e());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.lanewise.cli.solve;
 
 import dev.lanewise.cli.input.Matrices.Bands;
+import dev.lanewise.cli.input.Matrices.Dense;
 
 /** Where the nonzero entries of a square row-major matrix lie, as far as a solver can use that. */
 enum Structure {
@@ -51,15 +52,19 @@ enum Structure {
     return Bands.uniform(n, d, e);
   }
 
-  /** Writes three diagonals of order n into a zero matrix at an offset. */
-  static void expand(double[] lower, double[] diagonal, double[] upper, double[] a, int at) {
-    int n = diagonal.length;
-    for (int i = 0; i < n; i++) {
-      a[at + i * (n + 1)] = diagonal[i];
-      if (i + 1 < n) {
-        a[at + i * (n + 1) + 1] = upper[i];
-        a[at + i * (n + 1) + n] = lower[i];
+  /** Returns a range of bands, whose order is n and whose diagonals begin at start, as matrices. */
+  static Dense expand(Bands bands, int from, int to, int start, int n, boolean symmetric) {
+    double[] a = new double[(to - from) * n * n];
+    for (int p = 0; p < to - from; p++) {
+      for (int i = 0; i < n; i++) {
+        int diagonal = p * n * n + i * (n + 1);
+        a[diagonal] = bands.d()[start + p * n + i];
+        if (i + 1 < n) {
+          a[diagonal + 1] = bands.e()[start - from + p * (n - 1) + i];
+          a[diagonal + n] = symmetric ? a[diagonal + 1] : 0;
+        }
       }
     }
+    return new Dense(n, n, a);
   }
 }

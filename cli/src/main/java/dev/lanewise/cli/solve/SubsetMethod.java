@@ -3,6 +3,7 @@ package dev.lanewise.cli.solve;
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
 import dev.lanewise.cli.input.Matrices.Bands;
+import dev.lanewise.cli.input.Matrices.Complex;
 import dev.lanewise.cli.input.Matrices.Dense;
 import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.solve.Subset.Indices;
@@ -36,10 +37,15 @@ public final class SubsetMethod implements Method {
   }
 
   @Override
+  public boolean takesBands() {
+    return whole.takesBands();
+  }
+
+  @Override
   public Results solve(Bands bands) {
     int count = bands.count();
     if (count == 0) {
-      return none(bands.order(), bands.order());
+      return none(bands.order(), bands.order(), false);
     }
     int[] starts = new int[count + 1];
     for (int i = 0; i < count; i++) {
@@ -68,16 +74,21 @@ public final class SubsetMethod implements Method {
     } catch (IllegalArgumentException tooMany) { // Only solving tells how many an interval holds.
       throw new BadInput(String.valueOf(tooMany.getMessage()));
     }
-    return one(d.length, d.length, parts, flags.bits(0));
+    double[] spectrum = parts[operation.spectrum()];
+    int range = operation.floats() ? FloatRounding.round(spectrum) : 0;
+    int[][] shapes = operation.shapes(d.length, d.length, spectrum.length);
+    Part[] wrapped = new Part[parts.length];
+    Arrays.setAll(wrapped, p -> new Part(parts[p], shapes[p]));
+    return new Results(List.of(wrapped), new byte[] {(byte) (flags.bits(0) | range)});
   }
 
   private double[][] compute(
       SubsetSolver solver, double[] d, double[] e, Selection selection, Flags flags) {
-    if (operation == Operation.EIGH) {
+    if (operation.hasVectors() && !operation.isSingular()) {
       Eigenpairs pairs = solver.eigenpairs(d, e, selection, flags);
       return new double[][] {pairs.values(), pairs.vectors()};
     }
-    if (operation == Operation.SVD) {
+    if (operation.hasVectors()) {
       Svd svd = solver.svd(d, e, selection, flags);
       return new double[][] {svd.u(), svd.values(), svd.vt()};
     }
@@ -90,45 +101,52 @@ public final class SubsetMethod implements Method {
 
   @Override
   public Results solve(Dense dense) {
-    if (dense.count() == 0) {
-      return none(dense.rows(), dense.columns());
-    }
-    Results all = whole.solve(dense);
+    return dense.count() == 0
+        ? none(dense.rows(), dense.columns(), false)
+        : cut(whole.solve(dense));
+  }
+
+  @Override
+  public Results solve(Complex z) {
+    return z.count() == 0 ? none(z.rows(), z.columns(), true) : cut(whole.solve(z));
+  }
+
+  private Results cut(Results all) {
     Results[] each = new Results[all.count()];
-    Arrays.setAll(each, i -> cut(all, i, dense.rows(), dense.columns()));
+    Arrays.setAll(each, i -> cut(all, i));
     return Results.gather(each.length, i -> each[i], i -> 0);
   }
 
-  private Results cut(Results all, int problem, int m, int n) {
-    double[][] parts = new double[all.parts().size()][];
-    Arrays.setAll(parts, p -> all.parts().get(p).copy(problem));
-    int order = Math.min(m, n);
-    Indices range = subset.locate(parts[operation.spectrum()], operation.isSingular());
+  /** Cuts each part along the axis on which the spectrum runs. */
+  private Results cut(Results all, int problem) {
+    double[] spectrum = all.parts().get(operation.spectrum()).copy(problem);
+    Indices range = subset.locate(spectrum, operation.isSingular());
     int k = range.to() - range.from();
-    for (int p = 0; p < parts.length; p++) {
-      // The spectrum runs along the rows of Vh, and along the columns of every other part.
-      int step = operation == Operation.SVD && p == 2 ? n : 1;
-      int runs = parts[p].length / (order * step);
+    List<Part> parts = new ArrayList<>();
+    for (int p = 0; p < all.parts().size(); p++) {
+      double[] values = all.parts().get(p).copy(problem);
+      int[] shape = all.parts().get(p).shape(problem).clone();
+      int axis = operation.outputs().get(p).axes().indexOf('k');
+      int runs = axis == 0 ? 1 : shape[0];
+      int step = values.length / (runs * spectrum.length);
       double[] cut = new double[runs * k * step];
       for (int i = 0; i < runs; i++) {
-        System.arraycopy(parts[p], (i * order + range.from()) * step, cut, i * k * step, k * step);
+        int from = (i * spectrum.length + range.from()) * step;
+        System.arraycopy(values, from, cut, i * k * step, k * step);
       }
-      parts[p] = cut;
+      shape[axis] = k;
+      parts.add(new Part(cut, shape));
     }
-    return one(m, n, parts, all.flags()[problem]);
+    return new Results(parts, new byte[] {all.flags()[problem]});
   }
 
-  private Results one(int m, int n, double[][] values, byte flags) {
-    int[][] shapes = operation.shapes(m, n, values[operation.spectrum()].length);
-    Part[] parts = new Part[values.length];
-    Arrays.setAll(parts, p -> new Part(values[p], shapes[p]));
-    return new Results(List.of(parts), new byte[] {flags});
-  }
-
-  private Results none(int m, int n) {
-    int[][] shapes = operation.shapes(m, n, (int) subset.leastCount(Math.min(m, n)));
+  private Results none(int m, int n, boolean complex) {
+    int k = (int) subset.leastCount(Math.min(m, n));
     return new Results(
-        Arrays.stream(shapes).map(shape -> Part.uniform(0, shape)).toList(), new byte[0]);
+        operation.outputs().stream()
+            .map(out -> Part.uniform(0, out.shape(m, n, k, complex)))
+            .toList(),
+        new byte[0]);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.lanewise.cli.solve;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.lanewise.cli.input.Matrices.Complex;
 import dev.lanewise.cli.input.Matrices.Dense;
 import dev.lanewise.cli.input.Matrices.ThreeDiagonals;
 import dev.lanewise.cli.refusal.BadInput;
@@ -10,6 +11,8 @@ import dev.lanewise.cli.refusal.BadInput;
  * NaN or infinity above the diagonal is copied below it, where it raises INVALID.
  */
 public final class Symmetry {
+  private static final String ADVICE = "; to read the lower triangle alone, give --lower";
+
   private final double tolerance;
 
   /**
@@ -52,6 +55,39 @@ public final class Symmetry {
     }
   }
 
+  /** Checks that complex matrices are Hermitian. */
+  void check(Complex matrices, long first) {
+    int n = matrices.rows();
+    double[] a = matrices.a();
+    for (int p = 0; p < matrices.count(); p++) {
+      int at = 2 * p * n * n;
+      double allowed = tolerance * largest(a, at, 2 * n * n) + Double.MIN_VALUE;
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j <= i; j++) {
+          int lower = at + 2 * (i * n + j);
+          int upper = at + 2 * (j * n + i);
+          if (Math.abs(a[lower] - a[upper]) > allowed
+              || Math.abs(a[lower + 1] + a[upper + 1]) > allowed) {
+            String fault = i == j ? "real" : "the conjugate of [" + j + ", " + i + "]";
+            throw new BadInput(
+                "problem "
+                    + (first + p)
+                    + " is not Hermitian: entry ["
+                    + i
+                    + ", "
+                    + j
+                    + "] is not "
+                    + fault
+                    + ADVICE);
+          }
+          if (!Double.isFinite(a[upper]) || !Double.isFinite(a[upper + 1])) {
+            a[lower] = Double.NaN;
+          }
+        }
+      }
+    }
+  }
+
   void check(ThreeDiagonals matrix) {
     double[] lower = matrix.lower();
     double largest = largest(matrix.diagonal(), 0, lower.length + 1);
@@ -80,7 +116,7 @@ public final class Symmetry {
               + i
               + "] is "
               + NumberOutput.toString(upper, true)
-              + "; to read the lower triangle alone, give --lower");
+              + ADVICE);
     }
     return Double.isFinite(upper) ? lower : upper;
   }
