@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Cuts a long straight-line loop into several loops. C2 compiles short methods without boxing, and
@@ -12,7 +13,7 @@ import java.util.Map;
  */
 final class Passes {
   /** The most lanes that go through the passes together. */
-  static final int BLOCK = 128;
+  static final int BLOCK = 64;
 
   /** A little more than a block, so that rows of the scratch array are not 4 KB apart. */
   static final int ROW = BLOCK + 16;
@@ -84,7 +85,7 @@ final class Passes {
   }
 
   private static boolean isFree(Node node) {
-    return node.op == Op.BROADCAST || node.op == Op.TO_BITS || node.op == Op.FROM_BITS;
+    return Set.of(Op.BROADCAST, Op.TO_BITS, Op.FROM_BITS, Op.NEGATE).contains(node.op);
   }
 
   private static boolean reaches(Node read, Node node) {

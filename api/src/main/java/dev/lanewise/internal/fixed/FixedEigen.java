@@ -70,7 +70,7 @@ public class FixedEigen {
   }
 
   /** Values of order 2. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void values2(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 2, false);
@@ -78,7 +78,7 @@ public class FixedEigen {
   }
 
   /** Values and vectors of order 2. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void pairs2(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 2, true);
@@ -86,7 +86,7 @@ public class FixedEigen {
   }
 
   /** Values of order 3. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void values3(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 3, false);
@@ -94,7 +94,7 @@ public class FixedEigen {
   }
 
   /** Values and vectors of order 3. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void pairs3(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 3, true);
@@ -102,7 +102,7 @@ public class FixedEigen {
   }
 
   /** A third of a sweep. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void step(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       turn(new TileRows(tile, lane), false);
@@ -110,7 +110,7 @@ public class FixedEigen {
   }
 
   /** A third of a sweep, with V. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void stepWithVectors(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       turn(new TileRows(tile, lane), true);
@@ -118,7 +118,7 @@ public class FixedEigen {
   }
 
   /** Sorts values of order 4. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void values4(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       finish(new TileRows(tile, lane), false);
@@ -126,7 +126,7 @@ public class FixedEigen {
   }
 
   /** Sorts values and vectors of order 4. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void pairs4(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       finish(new TileRows(tile, lane), true);

@@ -76,7 +76,7 @@ public class FixedSvd {
   }
 
   /** Values of order 2. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void values2(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 2, false);
@@ -84,7 +84,7 @@ public class FixedSvd {
   }
 
   /** Values and vectors of order 2. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void svd2(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 2, true);
@@ -92,7 +92,7 @@ public class FixedSvd {
   }
 
   /** Values of order 3. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void values3(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 3, false);
@@ -100,7 +100,7 @@ public class FixedSvd {
   }
 
   /** Values and vectors of order 3. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void svd3(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 3, true);
@@ -108,7 +108,7 @@ public class FixedSvd {
   }
 
   /** A third of a sweep. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void step(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       turn(new TileRows(tile, lane), false);
@@ -116,7 +116,7 @@ public class FixedSvd {
   }
 
   /** A third of a sweep, with V. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void stepWithVectors(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       turn(new TileRows(tile, lane), true);
@@ -124,7 +124,7 @@ public class FixedSvd {
   }
 
   /** Sorts values of order 4. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void values4(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       finish(new TileRows(tile, lane), false);
@@ -132,7 +132,7 @@ public class FixedSvd {
   }
 
   /** Sorts values and vectors of order 4. */
-  @Kernel(pass = {TileRows.SHORT_PASS, TileRows.LONG_PASS})
+  @Kernel(pass = 40, chains = 1)
   public void svd4(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       finish(new TileRows(tile, lane), true);
