@@ -1,7 +1,6 @@
 package dev.lanewise.engine;
 
 import dev.lanewise.engine.complex.LaneComplexKernels;
-import dev.lanewise.engine.dense.LaneDenseKernels;
 import dev.lanewise.engine.dqds.LaneDqdsKernels;
 import dev.lanewise.engine.functions.LaneFunctionKernels;
 import dev.lanewise.engine.generated.LaneKernels;
@@ -10,7 +9,6 @@ import dev.lanewise.engine.lanes.Lanes;
 import dev.lanewise.engine.rounding.LaneRoundingKernels;
 import dev.lanewise.internal.batch.Transposer;
 import dev.lanewise.internal.complex.ComplexKernels;
-import dev.lanewise.internal.dense.DenseKernels;
 import dev.lanewise.internal.dqds.DqdsKernels;
 import dev.lanewise.internal.functions.FunctionKernels;
 import dev.lanewise.internal.rounding.RoundingKernels;
@@ -40,9 +38,6 @@ public final class LaneEngine implements Engine {
     }
     if (type == ComplexKernels.class) {
       return type.cast(new LaneComplexKernels());
-    }
-    if (type == DenseKernels.class) {
-      return type.cast(new LaneDenseKernels());
     }
     if (type == DqdsKernels.class) {
       return type.cast(new LaneDqdsKernels());

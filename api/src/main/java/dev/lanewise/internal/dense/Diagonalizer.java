@@ -8,17 +8,17 @@ interface Diagonalizer {
   int logCells(int order);
 
   /**
-   * Leaves the values of the {@code count} problems in flight on the band's diagonal, or in {@link
-   * Handover#values}, and tells whether all converged within the limit on its work.
+   * Leaves the values of the {@code count} loaded problems on the band's diagonal, or in {@link
+   * BandSolverFallback#values}, and tells whether all converged within the limit on its work.
    */
   boolean diagonalize(Chunk chunk, int count);
 
-  /** Tells whether one problem of the flight failed to converge. */
+  /** Tells whether one loaded problem failed to converge. */
   boolean hasStalled(int problem);
 
   /**
-   * Fills a group's strip with the left or right vectors from number {@code first} on. Eigenvectors
+   * Fills a group's block with the left or right vectors from number {@code first} on. Eigenvectors
    * count as left.
    */
-  void fillStrip(int group, int first, boolean left);
+  void fillBlock(int group, int first, boolean left);
 }

@@ -1,18 +1,20 @@
 package dev.lanewise.internal.dense;
 
 import static dev.lanewise.internal.arithmetic.Fused.fma;
+import static dev.lanewise.internal.kernel.Lane.WIDTH;
+
+import dev.lanewise.internal.kernel.Kernel;
 
 /** Reflections H = I - tau v vᵀ. The vector v is not normalized, which saves a division. */
-public final class Householder {
+public class Householder {
   /**
    * A tail whose squares sum to less is dropped: it is far below roundoff, and tau stays finite.
    */
-  public static final double NEGLIGIBLE_SQUARES = 0x1p-800;
-
-  private Householder() {}
+  private static final double NEGLIGIBLE_SQUARES = 0x1p-800;
 
   /** Turns a vector x into the v for which H x = (beta, 0, ..., 0). Without a tail, tau is 0. */
-  static void generate(double[] w, int v, int step, int length, int tau, int beta) {
+  @Kernel
+  public void generate(double[] w, int v, int step, int length, int tau, int beta) {
     double tail = 0;
     for (int i = 1; i < length; i++) {
       double x = w[v + i * step];
@@ -23,7 +25,7 @@ public final class Householder {
     double signed = head < 0 ? -norm : norm;
     boolean needed = tail > NEGLIGIBLE_SQUARES;
     w[v] = head + signed;
-    w[tau] = needed ? 1 / (signed * w[v]) : 0;
+    w[tau] = needed ? 1 / (signed * (head + signed)) : 0;
     w[beta] = needed ? -signed : head;
   }
 
@@ -31,7 +33,8 @@ public final class Householder {
    * Applies H to {@code count} vectors, at most four, which start {@code gap} apart. Where there
    * are fewer, the last is done several times over, to the same effect.
    */
-  static void reflect(
+  @Kernel
+  public void reflect(
       double[] w, int v, int step, int length, int tau, int y, int yStep, int gap, int count) {
     int second = Math.min(1, count - 1) * gap;
     int third = Math.min(2, count - 1) * gap;
@@ -48,12 +51,16 @@ public final class Householder {
       dot3 = fma(x, w[at + fourth], dot3);
     }
     double factor = -w[tau];
+    dot0 *= factor;
+    dot1 *= factor;
+    dot2 *= factor;
+    dot3 *= factor;
     for (int i = 0, at = y; i < length; i++, at += yStep) {
       double x = w[v + i * step];
-      double y0 = fma(x, dot0 * factor, w[at]);
-      double y1 = fma(x, dot1 * factor, w[at + second]);
-      double y2 = fma(x, dot2 * factor, w[at + third]);
-      w[at + fourth] = fma(x, dot3 * factor, w[at + fourth]);
+      double y0 = fma(x, dot0, w[at]);
+      double y1 = fma(x, dot1, w[at + second]);
+      double y2 = fma(x, dot2, w[at + third]);
+      w[at + fourth] = fma(x, dot3, w[at + fourth]);
       w[at + third] = y2;
       w[at + second] = y1;
       w[at] = y0;
@@ -64,42 +71,70 @@ public final class Householder {
    * Replaces the packed lower triangle A that follows v by H A H = A + v qᵀ + q vᵀ, where q = p -
    * (tau vᵀp / 2) v and p = -tau A v.
    */
-  static void reflectBothSides(double[] w, int v, int length, int tau, int q) {
-    multiply(w, v, length, tau, q);
+  @Kernel
+  public void reflectBothSides(double[] w, int v, int length, int tau, int q) {
+    int end = length * WIDTH;
+    multiply(w, v, end, tau, q);
     double dot = 0;
-    for (int i = 0; i < length; i++) {
+    for (int i = 0; i < end; i += WIDTH) {
       dot = fma(w[v + i], w[q + i], dot);
     }
     double factor = dot * w[tau] * -0.5;
-    for (int i = 0; i < length; i++) {
+    for (int i = 0; i < end; i += WIDTH) {
       w[q + i] = fma(factor, w[v + i], w[q + i]);
     }
-    update(w, v, length, q);
+    update(w, v, end, q);
   }
 
-  private static void multiply(double[] w, int v, int length, int tau, int p) {
-    for (int i = 0; i < length; i++) {
+  /** Forms p from two columns at a time, which halves the traffic in p. */
+  @Kernel
+  public void multiply(double[] w, int v, int end, int tau, int p) {
+    for (int i = 0; i < end; i += WIDTH) {
       w[p + i] = 0;
     }
-    for (int j = 0, column = v + length; j < length; j++, column += length - j) {
+    double factor = -w[tau];
+    int left = v + end;
+    int j = 0;
+    for (int k = WIDTH; k < end; j += 2 * WIDTH, k += 2 * WIDTH) {
+      int right = left + end - k;
       double vj = w[v + j];
-      double sum = fma(w[column + j], vj, w[p + j]);
-      for (int i = j + 1; i < length; i++) {
-        double a = w[column + i];
-        sum = fma(a, w[v + i], sum);
-        w[p + i] = fma(a, vj, w[p + i]);
+      double vk = w[v + k];
+      double corner = w[left + k];
+      double sumJ = fma(corner, vk, fma(w[left + j], vj, w[p + j]));
+      double sumK = fma(w[right + k], vk, fma(corner, vj, w[p + k]));
+      for (int i = k + WIDTH; i < end; i += WIDTH) {
+        sumJ = fma(w[left + i], w[v + i], sumJ);
+        sumK = fma(w[right + i], w[v + i], sumK);
+        w[p + i] = fma(w[right + i], vk, fma(w[left + i], vj, w[p + i]));
       }
-      w[p + j] = sum * -w[tau];
+      w[p + j] = factor * sumJ;
+      w[p + k] = factor * sumK;
+      left = right + end - k - WIDTH;
+    }
+    if (j < end) {
+      w[p + j] = fma(w[left + j], w[v + j], w[p + j]) * factor;
     }
   }
 
-  private static void update(double[] w, int v, int length, int q) {
-    for (int j = 0, column = v + length; j < length; j++, column += length - j) {
+  /** Updates two columns at a time, which halves the loads of v and q. */
+  @Kernel
+  public void update(double[] w, int v, int end, int q) {
+    int left = v + end;
+    for (int j = 0; j < end; j += 2 * WIDTH) {
+      int k = Math.min(j + WIDTH, end - WIDTH);
+      int right = left + end - j - WIDTH;
       double vj = w[v + j];
       double qj = w[q + j];
-      for (int i = j; i < length; i++) {
-        w[column + i] = fma(w[v + i], qj, fma(w[q + i], vj, w[column + i]));
+      double vk = w[v + k];
+      double qk = w[q + k];
+      w[left + j] = fma(vj, qj, fma(qj, vj, w[left + j]));
+      for (int i = j + WIDTH; i < end; i += WIDTH) {
+        double vi = w[v + i];
+        double qi = w[q + i];
+        w[left + i] = fma(vi, qj, fma(qi, vj, w[left + i]));
+        w[right + i] = fma(vi, qk, fma(qi, vk, w[right + i]));
       }
+      left = right + end - j - 2 * WIDTH;
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.lanewise.internal.dense;
 
-import static dev.lanewise.internal.dense.Workspace.STRIP;
+import static dev.lanewise.internal.dense.DenseWorkspace.BLOCK;
 
 import dev.lanewise.internal.runtime.Interrupts;
 
@@ -16,14 +16,14 @@ final class Reduction {
   private static final int CACHED_NUMBERS = 3 << 10;
 
   private final DenseKernels kernels;
-  private final Workspace space;
+  private final DenseWorkspace space;
 
-  Reduction(DenseKernels kernels, Workspace space) {
+  Reduction(DenseKernels kernels, DenseWorkspace space) {
     this.kernels = kernels;
     this.space = space;
   }
 
-  /** Fills the bands of all groups in flight from their matrices. */
+  /** Fills the bands of all loaded groups from their matrices. */
   void reduce() {
     int together = Math.max(1, CACHED_NUMBERS / (space.inputCells * space.width)) * space.size;
     for (int from = 0; space.dense && from < space.end; from += together) {
@@ -50,16 +50,19 @@ final class Reduction {
     int d = space.diagonal(j);
     int length = space.order - j - 1;
     for (int group = from; group < to; group += space.size) {
-      kernels.copy(space.cells, group + v - cell, group + d);
+      kernels.cells().copy(space.cells, group + v - cell, group + d);
       if (length == 1) {
-        kernels.copy(space.cells, group + v, group + d + cell);
+        kernels.cells().copy(space.cells, group + v, group + d + cell);
       } else if (length > 1) {
-        kernels.generate(space.cells, group + v, cell, length, leftTau(group, j), group + d + cell);
+        kernels
+            .householder()
+            .generate(space.cells, group + v, cell, length, leftTau(group, j), group + d + cell);
       }
     }
     for (int group = from; length > 1 && group < to; group += space.size) {
-      kernels.reflectBothSides(
-          space.cells, group + v, length, leftTau(group, j), group + space.keys);
+      kernels
+          .householder()
+          .reflectBothSides(space.cells, group + v, length, leftTau(group, j), group + space.keys);
     }
   }
 
@@ -93,17 +96,19 @@ final class Reduction {
   private void clear(int v, int step, int length, int tau, int beta, int gap, int others) {
     double[] w = space.cells;
     if (length == 1) {
-      kernels.copy(w, v, beta);
+      kernels.cells().copy(w, v, beta);
     } else if (length > 1) {
-      kernels.generate(w, v, step, length, tau, beta);
-      for (int i = 0; i < others; i += STRIP) {
+      kernels.householder().generate(w, v, step, length, tau, beta);
+      for (int i = 0; i < others; i += BLOCK) {
         int y = v + (i + 1) * gap;
-        kernels.reflect(w, v, step, length, tau, y, step, gap, Math.min(STRIP, others - i));
+        kernels
+            .householder()
+            .reflect(w, v, step, length, tau, y, step, gap, Math.min(BLOCK, others - i));
       }
     }
   }
 
-  /** Applies the reflections of one side to a group's strip, last one first. */
+  /** Applies the reflections of one side to a group's block, last one first. */
   void carryBack(int group, boolean left) {
     checkInterrupt();
     int cell = space.width;
@@ -111,18 +116,22 @@ final class Reduction {
     int height = left ? space.rows : space.order;
     int step = left ? cell : space.stride * cell;
     int taus = left ? leftTau(group, 0) : rightTau(group, 0);
-    int y = group + space.strip + past * STRIP * cell;
+    int y = group + space.block + past * BLOCK * cell;
     int j = space.dense ? Math.min(space.order - 1, height - past - 2) : -1;
     for (; j > 0; j -= 2) {
       int longer = (j - 1) * cell;
       int u = group + vector(j - 1, past);
       int v = group + vector(j, past);
-      kernels.reflectTwice(
-          space.cells, u, v, step, height - past - j, taus + longer, y + STRIP * longer);
+      kernels
+          .block()
+          .reflectTwice(
+              space.cells, u, v, step, height - past - j, taus + longer, y + BLOCK * longer);
     }
     if (j == 0) {
       int v = group + vector(0, past);
-      kernels.reflect(space.cells, v, step, height - past, taus, y, STRIP * cell, cell, STRIP);
+      kernels
+          .householder()
+          .reflect(space.cells, v, step, height - past, taus, y, BLOCK * cell, cell, BLOCK);
     }
   }
 

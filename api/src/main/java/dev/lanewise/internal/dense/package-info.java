@@ -1,6 +1,6 @@
 /**
  * Small eigenproblems and SVDs. The {@link dev.lanewise.internal.dense.Decomposer} sends each chunk
- * through a pipeline of steps, of which this package has the scalar twins.
+ * through a reduction to a band and implicit QR sweeps.
  */
 @NullMarked
 package dev.lanewise.internal.dense;

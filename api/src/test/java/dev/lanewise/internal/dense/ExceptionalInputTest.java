@@ -18,7 +18,6 @@ import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.DenseMatrices;
 import dev.lanewise.testmatrices.Family;
 import dev.lanewise.testmatrices.Residuals;
-import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -32,7 +31,7 @@ class ExceptionalInputTest {
   private record Outcome(double[] values, double[] left, double[] right, Flags flags) {}
 
   /** Solves problems of order n whose entries all equal one number each, but for the last. */
-  private Outcome solve(Form form, int n, double[] fill, double[] last) {
+  private Outcome solve(MatrixKind form, int n, double[] fill, double[] last) {
     int count = fill.length;
     int size = form.dense ? n * n : n;
     double[] a = new double[count * size];
@@ -59,8 +58,8 @@ class ExceptionalInputTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Form.class)
-  void anEntryThatIsNotFiniteSpoilsItsOwnProblemOnly(Form form) {
+  @EnumSource(MatrixKind.class)
+  void anEntryThatIsNotFiniteSpoilsItsOwnProblemOnly(MatrixKind form) {
     for (int n : new int[] {1, 3, 6, 65}) {
       for (double bad :
           new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
@@ -77,8 +76,8 @@ class ExceptionalInputTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Form.class)
-  void onlyAValueOutOfRangeIsFlagged(Form form) {
+  @EnumSource(MatrixKind.class)
+  void onlyAValueOutOfRangeIsFlagged(MatrixKind form) {
     double most = Double.MAX_VALUE;
     for (int n : new int[] {2, 6, 65}) {
       double[] fill = {most, most / (n + 1), 0, 0, 1e-320};
@@ -102,7 +101,8 @@ class ExceptionalInputTest {
 
   @Test
   void aLongReductionNoticesAnInterrupt() {
-    Chunk chunk = chunk(Form.GENERAL, 200, DenseMatrices.gaussian(200, 200, 1), new double[0]);
+    Chunk chunk =
+        chunk(MatrixKind.GENERAL, 200, DenseMatrices.gaussian(200, 200, 1), new double[0]);
     Thread.currentThread().interrupt();
     try {
       assertThrows(CancellationException.class, () -> Decomposer.matrixSvd().solve(chunk));
@@ -113,21 +113,26 @@ class ExceptionalInputTest {
 
   /** No input is known to stall, so this takes away the steps that make progress. */
   @ParameterizedTest
-  @EnumSource(Form.class)
-  void theHandlerTakesWhatAFastPathCannotFinish(Form form) {
-    DenseKernels real = new ScalarDenseKernels();
+  @EnumSource(MatrixKind.class)
+  void theHandlerTakesWhatAFastPathCannotFinish(MatrixKind form) {
+    DenseKernels real = DenseKernels.scalar();
+    QrSweep idle =
+        new QrSweep() {
+          @Override
+          public void tridiagonal(DenseWorkspace space, int first, int last, int log) {}
+
+          @Override
+          public void bidiagonal(DenseWorkspace space, int first, int last, int log) {}
+        };
     DenseKernels stuck =
-        (DenseKernels)
-            Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {DenseKernels.class},
-                (proxy, method, arguments) ->
-                    switch (method.getName()) {
-                      case "chase" -> 0;
-                      case "solvePlane" -> true;
-                      case "turn" -> null;
-                      default -> method.invoke(real, arguments);
-                    });
+        new DenseKernels(
+            1,
+            real.transposer(),
+            real.cells(),
+            real.householder(),
+            real.shift(),
+            idle,
+            real.block());
     for (int n : new int[] {2, 6}) {
       Bands matrix = Family.RANDOM.tridiagonal(n, 1);
       double[] a = form.singular ? matrix.denseBidiagonal() : matrix.denseTridiagonal();
@@ -145,7 +150,7 @@ class ExceptionalInputTest {
     }
   }
 
-  private static Chunk chunk(Form form, int n, double[] entries, double[] offDiagonal) {
+  private static Chunk chunk(MatrixKind form, int n, double[] entries, double[] offDiagonal) {
     Chunk chunk = new Chunk(new Counters());
     chunk.rows = n;
     chunk.columns = n;

@@ -51,7 +51,7 @@ class SymmetricTest {
       SymmetricBatch batch = SymmetricBatch.wrap(n, a);
       Eigenpairs pairs = solver.eigenpairs(batch);
       Checks.eigenpairs(n, a, pairs, "trial " + trial);
-      if (n < Pipeline.HANDOVER_ORDER) {
+      if (n < DenseStages.BAND_SOLVER_ORDER) {
         assertArrayEquals(pairs.values(), solver.eigenvalues(batch));
       } else {
         Checks.values(pairs.values(), solver.eigenvalues(batch), n, "trial " + trial);

@@ -1,7 +1,7 @@
 package dev.lanewise.internal.dense;
 
 /** The kinds of matrix that this package decomposes. */
-enum Form {
+enum MatrixKind {
   TRIDIAGONAL(false, false),
   SYMMETRIC(true, false),
   BIDIAGONAL(false, true),
@@ -13,7 +13,7 @@ enum Form {
   /** Whether its decomposition is the SVD. */
   final boolean singular;
 
-  Form(boolean dense, boolean singular) {
+  MatrixKind(boolean dense, boolean singular) {
     this.dense = dense;
     this.singular = singular;
   }

@@ -1,6 +1,6 @@
 package dev.lanewise.internal.dense;
 
-import static dev.lanewise.internal.dense.Workspace.STRIP;
+import static dev.lanewise.internal.dense.DenseWorkspace.BLOCK;
 
 import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
@@ -15,13 +15,13 @@ import java.util.Arrays;
  * Reduces the matrices and hands their bands to a {@link ValuesKernel} or, for vectors, to MR³.
  * Vectors need a scalar workspace, with its one problem.
  */
-final class Handover implements Diagonalizer {
-  private final Workspace space;
+final class BandSolverFallback implements Diagonalizer {
+  private final DenseWorkspace space;
   private final Reduction reduction;
   private final BatchKernel solver;
   private final Chunk bands = new Chunk(new Counters());
 
-  Handover(DenseKernels kernels, Workspace space) {
+  BandSolverFallback(DenseKernels kernels, DenseWorkspace space) {
     this.space = space;
     reduction = new Reduction(kernels, space);
     solver = bandSolver(space.singular, space.vectors);
@@ -62,7 +62,7 @@ final class Handover implements Diagonalizer {
     return !hasStalled(0);
   }
 
-  /** Returns the flight's values, in order. Without vectors they are not left on the band. */
+  /** Returns the loaded problems' values, in order. Without vectors they are not left on the band. */
   Slot values() {
     return bands.values;
   }
@@ -113,13 +113,13 @@ final class Handover implements Diagonalizer {
   }
 
   @Override
-  public void fillStrip(int group, int first, boolean left) {
+  public void fillBlock(int group, int first, boolean left) {
     int n = space.order;
     double[] vectors = left ? bands.left.array : bands.right.array;
-    Arrays.fill(space.cells, space.strip, space.strip + STRIP * space.rows, 0);
-    for (int j = first; j < Math.min(first + STRIP, n); j++) {
+    Arrays.fill(space.cells, space.block, space.block + BLOCK * space.rows, 0);
+    for (int j = first; j < Math.min(first + BLOCK, n); j++) {
       for (int i = 0; i < n; i++) {
-        space.cells[space.strip + i * STRIP + j - first] = vectors[j * n + i];
+        space.cells[space.block + i * BLOCK + j - first] = vectors[j * n + i];
       }
     }
     reduction.carryBack(group, left);

@@ -1,58 +1,58 @@
 package dev.lanewise.internal.dense;
 
-import static dev.lanewise.internal.dense.Workspace.STRIP;
+import static dev.lanewise.internal.dense.DenseWorkspace.BLOCK;
 
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.flags.FlagBits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stages that take problems from a chunk to their results, a flight at a time, at one width.
+ * Loads up to eight groups of problems, diagonalizes them together, and writes their results.
  */
-final class Pipeline {
+final class DenseStages {
   /** From this order on, values alone come faster from the solvers of bands than from QR here. */
-  static final int HANDOVER_ORDER = 8;
+  static final int BAND_SOLVER_ORDER = 8;
 
   private final DenseKernels kernels;
-  private final Workspace space;
-  private final Transfer transfer;
-  private final Diagonalizer jacobi;
+  private final DenseWorkspace space;
+  private final GroupTransfer transfer;
   private final Diagonalizer qr;
-  private @Nullable Diagonalizer handover;
+  private @Nullable Diagonalizer fallback;
 
-  Pipeline(Form form, boolean vectors, DenseKernels kernels) {
+  DenseStages(MatrixKind kind, boolean vectors, DenseKernels kernels) {
     this.kernels = kernels;
-    space = new Workspace(form, vectors, kernels);
-    transfer = new Transfer(kernels, space);
-    jacobi = new Jacobi(kernels, space);
+    space = new DenseWorkspace(kind, vectors, kernels);
+    transfer = new GroupTransfer(kernels, space);
     qr = new ImplicitQr(kernels, space);
   }
 
   /** Returns the method that measures fastest for a chunk's shape. */
   Diagonalizer methodFor(Chunk chunk) {
     int order = Math.min(chunk.rows, chunk.columns);
-    if (order > ImplicitQr.MAX_ORDER || (!space.vectors && order >= HANDOVER_ORDER)) {
-      return handover();
+    if (order > ImplicitQr.MAX_ORDER || (!space.vectors && order >= BAND_SOLVER_ORDER)) {
+      return fallback();
     }
-    return space.dense && chunk.rows == chunk.columns && order <= Jacobi.MAX_ORDER ? jacobi : qr;
+    return qr;
   }
 
   /** Returns the method that takes any matrix. */
-  Diagonalizer handover() {
-    if (handover == null) {
-      handover = new Handover(kernels, space);
+  Diagonalizer fallback() {
+    if (fallback == null) {
+      fallback = new BandSolverFallback(kernels, space);
     }
-    return handover;
+    return fallback;
   }
 
   /** Solves a range of problems, and tells whether all converged. It flags those that did not. */
   boolean solve(Chunk chunk, int from, int to, Diagonalizer method) {
     int order = Math.min(chunk.rows, chunk.columns);
-    int flight =
-        space.layOut(Math.max(chunk.rows, chunk.columns), order, method.logCells(order), to - from);
+    // The vectors of the band solvers come one problem at a time.
+    int wanted = method != qr && space.vectors ? 1 : to - from;
+    int together =
+        space.layOut(Math.max(chunk.rows, chunk.columns), order, method.logCells(order), wanted);
     boolean all = true;
-    for (int first = from; first < to; first += flight) {
-      int count = Math.min(flight, to - first);
+    for (int first = from; first < to; first += together) {
+      int count = Math.min(together, to - first);
       load(chunk, first, count);
       boolean converged = method.diagonalize(chunk, count);
       store(chunk, first, count, method);
@@ -73,8 +73,9 @@ final class Pipeline {
       transfer.select(group, first + done, count - done);
       transfer.read(chunk);
       int input = group + space.matrix;
-      kernels.scale(
-          space.cells, input, input + space.inputCells * space.width, group + space.unscale);
+      kernels
+          .cells()
+          .scale(space.cells, input, input + space.inputCells * space.width, group + space.unscale);
     }
     space.end = group;
   }
@@ -83,18 +84,18 @@ final class Pipeline {
   private void store(Chunk chunk, int first, int count, Diagonalizer method) {
     for (int done = 0, group = 0; done < count; done += space.width, group += space.size) {
       transfer.select(group, first + done, count - done);
-      if (!space.vectors && method instanceof Handover sorter) {
+      if (!space.vectors && method instanceof BandSolverFallback sorter) {
         transfer.writeSorted(sorter.values(), done, chunk.values);
       } else {
-        kernels.rank(space, group);
+        kernels.cells().rank(space, group);
         transfer.writeValues(chunk.values);
       }
       if (space.vectors && space.singular) {
         storeSingularVectors(chunk, group, method);
       } else if (space.vectors) {
-        for (int start = 0; start < space.order; start += STRIP) {
+        for (int start = 0; start < space.order; start += BLOCK) {
           build(group, start, true, space.signs, method);
-          transfer.writeStrip(chunk.left, start, space.order, 1, space.order);
+          transfer.writeBlock(chunk.left, start, space.order, 1, space.order);
         }
       }
       transfer.writeFlags(chunk);
@@ -104,25 +105,29 @@ final class Pipeline {
   /** The right vectors set the signs. The left ones follow, and also make each d positive. */
   private void storeSingularVectors(Chunk chunk, int group, Diagonalizer method) {
     boolean transposed = chunk.rows < chunk.columns;
-    for (int start = 0; start < space.order; start += STRIP) {
+    for (int start = 0; start < space.order; start += BLOCK) {
       build(group, start, transposed, space.signs, method);
-      transfer.writeStrip(chunk.right, start, chunk.columns, chunk.columns, 1);
+      transfer.writeBlock(chunk.right, start, chunk.columns, chunk.columns, 1);
     }
     for (int j = 0; j < space.order; j++) {
-      kernels.flip(space.cells, group + space.signs + j * space.width, group + space.diagonal(j));
+      kernels
+          .block()
+          .flip(space.cells, group + space.signs + j * space.width, group + space.diagonal(j));
     }
-    for (int start = 0; start < space.order; start += STRIP) {
+    for (int start = 0; start < space.order; start += BLOCK) {
       build(group, start, !transposed, space.signs + space.order * space.width, method);
-      transfer.writeStrip(chunk.left, start, chunk.rows, 1, space.order);
+      transfer.writeBlock(chunk.left, start, chunk.rows, 1, space.order);
     }
   }
 
   private void build(int group, int start, boolean left, int signs, Diagonalizer method) {
-    method.fillStrip(group, start, left);
+    method.fillBlock(group, start, left);
     int length = left ? space.rows : space.order;
-    for (int j = 0; j < Math.min(STRIP, space.order - start); j++) {
+    for (int j = 0; j < Math.min(BLOCK, space.order - start); j++) {
       int at = group + j * space.width;
-      kernels.normalize(space.cells, at + space.strip, length, at + signs + start * space.width);
+      kernels
+          .block()
+          .normalize(space.cells, at + space.block, length, at + signs + start * space.width);
     }
   }
 }

@@ -4,20 +4,20 @@ import dev.lanewise.internal.memory.Memory;
 import java.util.Arrays;
 
 /**
- * The memory of the problems in flight. A group is {@link #width} problems, interleaved so that a
- * cell of {@code width} numbers holds the same quantity of each. Scalar code has one group of width
+ * The memory of the problems that are solved together. A group is {@link #width} problems, interleaved so that a
+ * cell of {@code width} numbers holds the same quantity of each. Scalar code has groups of width
  * 1. Each group has a record of {@link #size} numbers, and the offsets here count from its start.
  *
  * <p>A wide matrix is stored transposed, so {@link #rows} is never less than {@link #order}.
  */
-public final class Workspace {
-  /** The vectors in a strip: enough to fill the multipliers, and few enough for the L1 cache. */
-  public static final int STRIP = 4;
+public final class DenseWorkspace {
+  /** The vectors in a block: enough to fill the multipliers, and few enough for the L1 cache. */
+  public static final int BLOCK = 4;
 
-  /** With this many groups in flight, the square roots of some hide the latency of the others. */
+  /** With this many groups together, the square roots of some hide the latency of the others. */
   private static final int MOST_GROUPS = 8;
 
-  /** Fewer groups fly where their records would exceed this, since they would leave the cache. */
+  /** There are fewer groups where their records would exceed this, since they would leave the cache. */
   private static final int CACHED_NUMBERS = 1 << 18;
 
   public final int width;
@@ -70,8 +70,8 @@ public final class Workspace {
    */
   int signs;
 
-  /** {@link #STRIP} vectors under construction, by rows. */
-  public int strip;
+  /** {@link #BLOCK} vectors under construction, by rows. */
+  public int block;
 
   /** In the first record only: the numbers 0, 1, 2 and so on, in every lane. */
   public int counting;
@@ -94,33 +94,33 @@ public final class Workspace {
   private int start;
   private long next;
 
-  Workspace(Form form, boolean vectors, DenseKernels kernels) {
+  DenseWorkspace(MatrixKind kind, boolean vectors, DenseKernels kernels) {
     this.vectors = vectors;
     this.kernels = kernels;
-    singular = form.singular;
-    dense = form.dense;
+    singular = kind.singular;
+    dense = kind.dense;
     width = kernels.width();
   }
 
-  /** Lays out the records, and returns how many of {@code count} problems can fly together. */
+  /** Lays out the records, and returns how many of {@code count} problems can be loaded together. */
   int layOut(int longSide, int shortSide, int logCells, int count) {
     rows = longSide;
     order = shortSide;
     placeCells(logCells);
-    int useful = width == 1 ? 1 : Math.min(MOST_GROUPS, (count - 1) / width + 1);
+    int useful = Math.min(MOST_GROUPS, (count - 1) / width + 1);
     int groups = Math.max(1, Math.min(useful, CACHED_NUMBERS / size));
     if (cells.length < width + groups * size) {
       cells = new double[width + groups * size];
     }
     if (width > 1) {
-      int fastest = kernels.fastestStart(cells, (long) count * rows * order);
+      int fastest = kernels.transposer().alignedStart(cells, (long) count * rows * order);
       if (fastest != start) {
         start = fastest;
         placeCells(logCells);
       }
-      for (int i = 0; i < 2 * order; i++) {
-        Arrays.fill(cells, counting + i * width, counting + (i + 1) * width, i);
-      }
+    }
+    for (int i = 0; i < 2 * order; i++) {
+      Arrays.fill(cells, counting + i * width, counting + (i + 1) * width, i);
     }
     return groups * width;
   }
@@ -144,7 +144,7 @@ public final class Workspace {
     taus = take(2L * order);
     counting = take(2L * order);
     signs = take(2L * order);
-    strip = take(vectors ? (long) STRIP * rows : 0);
+    block = take(vectors ? (long) BLOCK * rows : 0);
     log = take(logCells);
     size = (int) next - start;
   }
@@ -159,7 +159,7 @@ public final class Workspace {
     return first;
   }
 
-  /** Returns what to add to an offset to reach the number of one problem of the flight. */
+  /** Returns what to add to an offset to reach the number of one loaded problem. */
   int origin(int problem) {
     return problem / width * size + problem % width;
   }

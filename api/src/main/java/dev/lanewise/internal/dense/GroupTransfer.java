@@ -1,34 +1,40 @@
 package dev.lanewise.internal.dense;
 
-import static dev.lanewise.internal.dense.Workspace.STRIP;
+import static dev.lanewise.internal.dense.DenseWorkspace.BLOCK;
 
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.internal.flags.FlagBits;
+import dev.lanewise.internal.runtime.Engines;
 
 /**
  * Moves one group's numbers between a chunk and the workspace, and sorts the results on the way.
  * Spare lanes repeat the group's last problem, so they need no sweep of their own, and what they
  * write is written twice. Adding 0.0 to a result drops the sign of a zero.
  */
-final class Transfer {
+final class GroupTransfer {
   /** A matrix that was scaled by less than this, either way, has a norm that is in range. */
   private static final double MODERATE = 0x1p900;
 
-  private final DenseKernels kernels;
-  private final Workspace space;
+  /** A constant, so that loops over the lanes are unrolled. Scalar code does not load it. */
+  private static final class Vectors {
+    static final int LANES = Engines.lanes();
+  }
 
-  /** For each number in a row of the strip, where its vector starts in the output. */
+  private final DenseKernels kernels;
+  private final DenseWorkspace space;
+
+  /** For each number in a row of the block, where its vector starts in the output. */
   private final int[] places;
 
   private int group;
   private int first;
   private int count;
 
-  Transfer(DenseKernels kernels, Workspace space) {
+  GroupTransfer(DenseKernels kernels, DenseWorkspace space) {
     this.kernels = kernels;
     this.space = space;
-    places = new int[STRIP * space.width];
+    places = new int[BLOCK * space.width];
   }
 
   /** Pairs a group with the problems from {@code firstProblem} on, as many as fit. */
@@ -54,7 +60,9 @@ final class Transfer {
       }
       // Scaling passes over the spare cell below a column too.
       for (int j = 0; space.stride > space.rows && j < n; j++) {
-        kernels.copy(space.cells, group + space.entry(0, j), group + space.entry(space.rows, j));
+        kernels
+            .cells()
+            .copy(space.cells, group + space.entry(0, j), group + space.entry(space.rows, j));
       }
     } else {
       readLowerTriangle(chunk.entries);
@@ -68,7 +76,7 @@ final class Transfer {
       int from = slot.at(first) + i * n;
       int to = group + space.matrix + i * space.width;
       for (int j = 0; j <= i; j++) {
-        kernels.gather(slot.array, from + j, slot.size, count, space.cells, to);
+        gather(slot, from + j, to);
         to += (n - 1 - j) * space.width;
       }
     }
@@ -76,13 +84,21 @@ final class Transfer {
 
   private void read(Slot slot, int from, int length, int to, int toStep) {
     for (int i = 0; i < length; i++) {
-      kernels.gather(
-          slot.array,
-          slot.at(first) + from + i,
-          slot.size,
-          count,
-          space.cells,
-          group + to + i * toStep);
+      gather(slot, slot.at(first) + from + i, group + to + i * toStep);
+    }
+  }
+
+  /** Fills one cell with the same number of each problem. */
+  private void gather(Slot slot, int from, int to) {
+    double[] w = space.cells;
+    if (count > 1 && count == Vectors.LANES) {
+      for (int lane = 0; lane < Vectors.LANES; lane++) {
+        w[to + lane] = slot.array[from + lane * slot.size];
+      }
+    } else {
+      for (int lane = 0; lane < space.width; lane++) {
+        w[to + lane] = slot.array[from + Math.min(lane, count - 1) * slot.size];
+      }
     }
   }
 
@@ -116,13 +132,13 @@ final class Transfer {
   }
 
   /**
-   * Writes the strip's vectors, which are those from number {@code start} on, with their signs.
+   * Writes the block's vectors, which are those from number {@code start} on, with their signs.
    * Component i of the vector of rank r goes to {@code r * gap + i * step}.
    */
-  void writeStrip(Slot vectors, int start, int length, int gap, int step) {
+  void writeBlock(Slot vectors, int start, int length, int gap, int step) {
     double[] w = space.cells;
     int cell = space.width;
-    int used = Math.min(STRIP, space.order - start) * cell;
+    int used = Math.min(BLOCK, space.order - start) * cell;
     int ranks = group + space.ranks + start * cell;
     for (int k = 0; k < used; k++) {
       int lane = Math.min(k & (cell - 1), count - 1);
@@ -131,7 +147,7 @@ final class Transfer {
     double[] target = vectors.array;
     int signs = group + space.signs + start * cell;
     for (int i = 0; i < length; i++) {
-      int row = group + space.strip + i * STRIP * cell;
+      int row = group + space.block + i * BLOCK * cell;
       for (int k = 0; k < used; k++) {
         target[places[k] + i * step] = w[row + k] * w[signs + k] + 0.0;
       }
