@@ -3,9 +3,11 @@ package dev.lanewise.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
 import dev.lanewise.Backend;
 import dev.lanewise.engine.lanes.Lanes;
 import dev.lanewise.testmatrices.internal.Allocation;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -19,12 +21,19 @@ public final class Parity {
   /** A call that can be repeated, and the arrays of doubles, floats or bytes that it fills. */
   public record Call(Runnable run, List<?> results) {}
 
+  /** On x86, C2 has no masks of two doubles. Nowhere has it vectors wider than the processor's. */
+  private static final boolean ALWAYS_BOXES =
+      Lanes.WIDTH > DoubleVector.SPECIES_PREFERRED.length()
+          || (Lanes.WIDTH == 2 && !"aarch64".equals(System.getProperty("os.arch")));
+
+  private static final long REST_NANOS = 700_000_000;
+
   private Parity() {}
 
   /**
    * Makes a call for each backend, requires the same results of both, and returns their digest. It
    * should be quick, since lanes repeat it until they allocate nothing, which shows that they are
-   * compiled. Vectors wider than the processor's are never compiled, so they run once.
+   * compiled. Where C2 cannot avoid boxing, they repeat it until the compiler has come to rest.
    */
   public static String check(Function<Backend, Call> calls) {
     Call scalar = calls.apply(Backend.scalar());
@@ -32,11 +41,26 @@ public final class Parity {
     scalar.run().run();
     lanes.run().run();
     assertSameBits(scalar.results(), lanes.results());
-    if (Lanes.WIDTH <= DoubleVector.SPECIES_PREFERRED.length()) {
+    if (ALWAYS_BOXES) {
+      repeatUntilCompiled(lanes.run());
+    } else {
       assertEquals(0, Allocation.whenWarm(lanes.run()), "bytes that compiled lanes allocate");
-      assertSameBits(scalar.results(), lanes.results());
     }
+    assertSameBits(scalar.results(), lanes.results());
     return digest(scalar.results());
+  }
+
+  /** Compiled code boxes less, so the rest has come when allocation stays as it is. */
+  private static void repeatUntilCompiled(Runnable call) {
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long least = Long.MAX_VALUE;
+    for (long fell = System.nanoTime(); System.nanoTime() - fell < REST_NANOS; ) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      call.run();
+      long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+      fell = bytes < least ? System.nanoTime() : fell;
+      least = Math.min(least, bytes);
+    }
   }
 
   /** Compares arrays bit for bit, except that all NaNs count as one. */

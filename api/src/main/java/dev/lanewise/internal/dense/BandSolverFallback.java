@@ -62,7 +62,9 @@ final class BandSolverFallback implements Diagonalizer {
     return !hasStalled(0);
   }
 
-  /** Returns the loaded problems' values, in order. Without vectors they are not left on the band. */
+  /**
+   * Returns the loaded problems' values, in order. Without vectors they are not left on the band.
+   */
   Slot values() {
     return bands.values;
   }

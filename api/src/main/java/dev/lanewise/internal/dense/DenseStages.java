@@ -6,9 +6,7 @@ import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.flags.FlagBits;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Loads up to eight groups of problems, diagonalizes them together, and writes their results.
- */
+/** Loads up to eight groups of problems, diagonalizes them together, and writes their results. */
 final class DenseStages {
   /** From this order on, values alone come faster from the solvers of bands than from QR here. */
   static final int BAND_SOLVER_ORDER = 8;

@@ -4,9 +4,10 @@ import dev.lanewise.internal.memory.Memory;
 import java.util.Arrays;
 
 /**
- * The memory of the problems that are solved together. A group is {@link #width} problems, interleaved so that a
- * cell of {@code width} numbers holds the same quantity of each. Scalar code has groups of width
- * 1. Each group has a record of {@link #size} numbers, and the offsets here count from its start.
+ * The memory of the problems that are solved together. A group is {@link #width} problems,
+ * interleaved so that a cell of {@code width} numbers holds the same quantity of each. Scalar code
+ * has groups of width 1. Each group has a record of {@link #size} numbers, and the offsets here
+ * count from its start.
  *
  * <p>A wide matrix is stored transposed, so {@link #rows} is never less than {@link #order}.
  */
@@ -17,7 +18,9 @@ public final class DenseWorkspace {
   /** With this many groups together, the square roots of some hide the latency of the others. */
   private static final int MOST_GROUPS = 8;
 
-  /** There are fewer groups where their records would exceed this, since they would leave the cache. */
+  /**
+   * There are fewer groups where their records would exceed this, since they would leave the cache.
+   */
   private static final int CACHED_NUMBERS = 1 << 18;
 
   public final int width;
@@ -102,7 +105,9 @@ public final class DenseWorkspace {
     width = kernels.width();
   }
 
-  /** Lays out the records, and returns how many of {@code count} problems can be loaded together. */
+  /**
+   * Lays out the records, and returns how many of {@code count} problems can be loaded together.
+   */
   int layOut(int longSide, int shortSide, int logCells, int count) {
     rows = longSide;
     order = shortSide;

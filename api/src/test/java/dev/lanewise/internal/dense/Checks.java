@@ -27,28 +27,38 @@ final class Checks {
   }
 
   static double eigenpairs(int n, double[] a, Eigenpairs pairs, String name) {
-    double[] values = pairs.values();
+    return eigenpairs(n, a, pairs.values(), pairs.vectors(), U, name);
+  }
+
+  static double eigenpairs(
+      int n, double[] a, double[] values, double[] vectors, double u, String name) {
     for (int j = 0; j < n; j++) {
       assertTrue(j == 0 || values[j - 1] <= values[j], name + ": order");
-      signRule(pairs.vectors(), j, n, n, name);
+      signRule(vectors, j, n, n, name);
     }
-    within(Residuals.eigenpairs(n, a, values, pairs.vectors()), n, name + ": residual");
-    return within(Residuals.orthogonality(n, n, pairs.vectors()), n, name + ": Q");
+    within(Residuals.eigenpairs(n, a, values, vectors), n * u, name + ": residual");
+    return within(Residuals.orthogonality(n, n, vectors), n * u, name + ": Q");
   }
 
   static double svd(int rows, int columns, double[] a, Svd svd, String name) {
+    return svd(rows, columns, a, new double[][] {svd.u(), svd.values(), svd.vt()}, U, name);
+  }
+
+  static double svd(int rows, int columns, double[] a, double[][] factors, double u, String name) {
+    double[] left = factors[0];
+    double[] vt = factors[2];
     int k = Math.min(rows, columns);
     int n = Math.max(rows, columns);
-    double[] values = svd.values();
+    double[] values = factors[1];
     for (int j = 0; j < k; j++) {
       assertTrue(j == 0 || values[j - 1] >= values[j], name + ": order");
       assertTrue(Double.compare(values[j], 0.0) >= 0, name + ": negative value");
-      signRule(svd.vt(), j * columns, 1, columns, name);
+      signRule(vt, j * columns, 1, columns, name);
     }
-    within(Residuals.svd(rows, columns, a, svd.u(), values, svd.vt()), n, name + ": residual");
+    within(Residuals.svd(rows, columns, a, left, values, vt), n * u, name + ": residual");
     return Math.max(
-        within(Residuals.orthogonality(rows, k, svd.u()), n, name + ": U"),
-        within(Residuals.rowOrthogonality(k, columns, svd.vt()), n, name + ": V"));
+        within(Residuals.orthogonality(rows, k, left), n * u, name + ": U"),
+        within(Residuals.rowOrthogonality(k, columns, vt), n * u, name + ": V"));
   }
 
   /** Compares values within the limit, relative to the largest that is expected. */
@@ -78,8 +88,8 @@ final class Checks {
     return shapes.stream().map(f -> IntStream.range(0, n).mapToDouble(f).toArray()).toList();
   }
 
-  private static double within(double error, int n, String name) {
-    double ratio = error / (n * U);
+  private static double within(double error, double unit, String name) {
+    double ratio = error / unit;
     assertTrue(ratio <= LIMIT, () -> name + " is " + ratio + " n u");
     return ratio;
   }

@@ -1,14 +1,11 @@
 package dev.lanewise.engine.dense;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-
 import dev.lanewise.Flags;
 import dev.lanewise.matrix.BidiagonalBatch;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.matrix.SymmetricBatch;
 import dev.lanewise.matrix.TridiagonalBatch;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -35,6 +32,7 @@ final class Workload {
   private final double[] right;
   private final double[] squareRight;
   private final Flags flags;
+  private final byte[] flagBytes;
 
   /** Operations on square matrices take the lesser of the two sizes. */
   Workload(Kind kind, int rows, int columns, int count) {
@@ -53,9 +51,10 @@ final class Workload {
     left = new double[count * rows * n];
     right = new double[count * n * columns];
     flags = Flags.allocate(count);
+    flagBytes = new byte[count];
   }
 
-  private static double[] entries(SplittableRandom random, int count, int size) {
+  static double[] entries(SplittableRandom random, int count, int size) {
     double[] entries = new double[count * size];
     for (int i = 0; i < entries.length; i++) {
       double x = random.nextDouble() * 2 - 1;
@@ -85,27 +84,12 @@ final class Workload {
       case MATRIX_VALUES -> solver.singularValues(general, values, flags);
       case MATRIX_SVD -> solver.svd(general, left, values, right, flags);
     }
-  }
-
-  /** Requires that two solvers give the same bits. */
-  void assertSameResults(SpectralSolver expected, SpectralSolver actual) {
-    List<double[]> outputs = List.of(values, square, squareRight, left, right);
-    outputs.forEach(output -> Arrays.fill(output, 7));
-    run(expected);
-    List<double[]> copies = outputs.stream().map(double[]::clone).toList();
-    byte[] bytes = flags.toByteArray();
-    outputs.forEach(output -> Arrays.fill(output, 7));
-    run(actual);
-    for (int i = 0; i < outputs.size(); i++) {
-      assertArrayEquals(
-          copies.get(i), outputs.get(i), kind + ", order " + general.order(0) + ", output " + i);
+    for (int i = 0; i < flagBytes.length; i++) {
+      flagBytes[i] = flags.bits(i);
     }
-    assertArrayEquals(bytes, flags.toByteArray());
   }
 
-  /** Hashes the last results, but for a bidiagonal's values, which are those of dqds. */
-  int digest() {
-    double[] own = kind == Kind.BIDIAGONAL_SVD ? new double[0] : values;
-    return Arrays.deepHashCode(new double[][] {own, square, squareRight, left, right});
+  List<Object> results() {
+    return List.of(values, square, squareRight, left, right, flagBytes);
   }
 }
