@@ -29,6 +29,8 @@ class TableRulesTest {
         "Title,,/7,,/2,2,1 |" + BANDS + "| 7 1 3",
         "d,e/2,2,1/2,2,1 |" + BANDS + "| 1 3 1 3",
         "name,a,b,c/run #1,2,2,1/run #2,2,2,1 # note |" + BANDS + "| 1 3 1 3",
+        "x,a,b,c/p,2,2,1/,,,/,,, |" + BANDS + "| 1 3",
+        "x,a,b,c/\"p/q 1,2\",2,2,1/r,2,2,1 |" + BANDS + "| 1 3 1 3",
         "Na,2,2,1/K,2,2,1 |" + BANDS + "| 1 3 1 3",
         "1,1,0.5/2,2,0.5/3,3,0.5/4,4,0.5 |" + BANDS + "| 0.5 1.5 1.5 2.5 2.5 3.5 3.5 4.5",
         "0,1/1,0 |" + ECHO + "| 0 1 1 0",
@@ -61,6 +63,7 @@ class TableRulesTest {
         "a~b/1~2/~/3~4 |" + ECHO + "| line 3, field 1 | --empty nan | 1 2 NaN NaN 3 4",
         "a,b/,/1,2/, |" + ECHO + "| line 2, field 1 | --empty nan | NaN NaN 1 2 NaN NaN",
         "x,a,b/p,,/q,1,2 |" + ECHO + "| line 2, field 2 | --empty nan | NaN NaN 1 2",
+        "x,a,b/p,1,2/,,/q,1,2 |" + ECHO + "| line 3, field 2 | --empty nan | 1 2 NaN NaN 1 2",
         "a,b/,1/,2 |" + ECHO + "| line 2, field 1 | --empty nan | NaN 1 NaN 2",
         "3,4/3, | complex abs | line 2, field 2 | --empty nan | 5 NaN",
         "0,1,2/4,5,6/7,8,9 |" + ECHO + "| line 1 | --skip-rows 1 | 4 5 6 7 8 9",
@@ -95,7 +98,7 @@ class TableRulesTest {
         "4,5,6/1.O,2,3/7,8,9 | line 2, field 1",
         "a,b,c/1.5,oops,3/4,5,6 | line 2, field 2",
         "x,a,b/p,oops,3/q,5,6 | line 2, field 2",
-        "a,b,c/-,-,-/4,5,6 | line 2, field 1",
+        "a,b,c/?,?,?/4,5,6 | line 2, field 1",
         "1,2/###,###/3,4 | line 2, field 1",
         "a,b/1,2/3,4,5 | line 3"
       })

@@ -153,8 +153,7 @@ final class LabelledSink implements Sink {
     boolean formula =
         !text.isEmpty() && FORMULA.indexOf(text.charAt(0)) >= 0 && !NUMBER.matcher(text).matches();
     String safe = formula ? "'" + text : text;
-    boolean quoted =
-        safe.chars().anyMatch(c -> c == separator || c == '"' || c == ';' || c == '\t');
+    boolean quoted = safe.chars().anyMatch(c -> c == separator || "\";\t\n".indexOf(c) >= 0);
     return quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 

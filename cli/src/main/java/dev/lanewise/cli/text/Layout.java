@@ -189,7 +189,9 @@ final class Layout {
     for (int i = 0; i < first; i++) {
       SampleRow row = rows.get(i);
       boolean spans = row.fields.count() >= header.names().size();
-      boolean missing = spans && (row.isVacant() || row.line.text().equals("\"\""));
+      // Dashes with no label beside them are how a row of units says that there are none.
+      boolean units = row.get(1).equals("-") && row.get(0).matches("-?");
+      boolean missing = spans && !units && (row.isVacant() || row.line.text().equals("\"\""));
       boolean numbers = row.numbers > 0 && row.width > 1 && (spans || row.isData());
       if (row.line.number() > header.line() && (missing || (numbers && !header.prose()))) {
         return i;

@@ -34,6 +34,9 @@ public final class Table {
   private @Nullable String pendingNote;
   private boolean noted;
 
+  /** The refusal of an empty row, which applies only if data follow it. */
+  private @Nullable BadInput gap;
+
   /**
    * The numbers of a line.
    *
@@ -226,6 +229,12 @@ public final class Table {
     if (filled == 0 && (count < width || square || options.ragged())) {
       return 0;
     }
+    if (filled == 0 && columns.labels.get(0) && options.empty() == null) {
+      // Below the last labelled row, this is what a spreadsheet leaves.
+      int field = columns.labels.nextClearBit(0);
+      gap = gap != null ? gap : fields.notANumber(field, line.number(), advice(fields, field));
+      return 0;
+    }
     if (count < width || filled > width) {
       String source =
           columns.header == null
@@ -269,6 +278,9 @@ public final class Table {
   }
 
   private Row row(Fields fields, int end, Line line) {
+    if (gap != null) {
+      throw gap;
+    }
     lastLine = line.number();
     if (pendingNote != null) {
       notes.accept(pendingNote);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a table that are not blank or skipped by an option. The first can be previewed. */
@@ -20,7 +21,14 @@ final class TableLines {
   /** Comments do not count towards the sample, which keeps about this many of the latest. */
   private static final int SAMPLE_COMMENTS = 1000;
 
+  /** The most line breaks in a quoted field. */
+  private static final int QUOTED_LINES = 20;
+
+  /** A quote that opens a field of words. */
+  private static final Pattern OPEN_QUOTE = Pattern.compile("(?:^|[,;\\t|])\"\\p{L}[^\"]*+$");
+
   private final Lines lines;
+  private final Deque<Line> unjoined = new ArrayDeque<>();
   private final int skipRows;
   private final int skipFooter;
   private final boolean comments;
@@ -67,10 +75,46 @@ final class TableLines {
     return comments && Cleaner.isComment(line.text());
   }
 
+  /** Joins the lines of a quoted field. A quote that is not closed soon is a stray one. */
+  private @Nullable Line record() throws IOException {
+    Line first = unjoined.isEmpty() ? lines.next() : unjoined.removeFirst();
+    if (first == null
+        || !hasOddQuotes(first)
+        || isComment(first)
+        || !OPEN_QUOTE.matcher(first.text()).find()) {
+      return first;
+    }
+    while (unjoined.size() < QUOTED_LINES
+        && unjoined.stream().noneMatch(TableLines::hasOddQuotes)) {
+      Line next = lines.next();
+      if (next == null) {
+        return first;
+      }
+      unjoined.add(next);
+    }
+    Line joined = first;
+    boolean open = unjoined.stream().anyMatch(TableLines::hasOddQuotes);
+    while (open) {
+      Line next = unjoined.removeFirst();
+      open = !hasOddQuotes(next);
+      joined =
+          new Line(
+              first.number(),
+              joined.text() + "\n" + next.text(),
+              joined.original() + "\n" + next.original());
+    }
+    return joined;
+  }
+
+  private static boolean hasOddQuotes(Line line) {
+    return line.text().indexOf('"') >= 0
+        && line.text().chars().filter(c -> c == '"').count() % 2 == 1;
+  }
+
   /** Holds back as many rows as the footer has. A line of tabs is a row of empty fields. */
   private @Nullable Line read() throws IOException {
     while (footerRows <= skipFooter) {
-      Line line = lines.next();
+      Line line = record();
       if (line == null) {
         return null;
       }
