@@ -48,7 +48,11 @@
       <artifactId>xchart</artifactId>
       <version>3.8.8</version>
       <exclusions>
-        <!-- PDF and GIF output. -->
+        <!-- SVG output under the LGPL, and PDF and GIF output. -->
+        <exclusion>
+          <groupId>de.erichseifert.vectorgraphics2d</groupId>
+          <artifactId>VectorGraphics2D</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>de.rototor.pdfbox</groupId>
           <artifactId>graphics2d</artifactId>
@@ -56,6 +60,22 @@
         <exclusion>
           <groupId>com.madgag</groupId>
           <artifactId>animated-gif-lib</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
+      <exclusions>
+        <!-- Neither is needed to write shapes. -->
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-shared-resources</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -29,6 +29,11 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean termin
         Boolean.getBoolean("lanewise.terminal"));
   }
 
+  /** Returns the terminal's width, as the start script found it, or 0. */
+  static int columns() {
+    return Integer.getInteger("lanewise.columns", 0);
+  }
+
   /** Prints a message on one line, whatever it quotes. */
   void tell(String message) {
     StringBuilder line = new StringBuilder("lanewise: ");

@@ -122,7 +122,8 @@ abstract class FileCommand extends Action {
       Job<?> job = plan(input, workers);
       Tally tally = new Tally(warnsOfOverflow());
       try (Outputs outputs = new Outputs(inputPaths(), job.schema(), resultFormat(input), workers);
-          ProgressBar bar = new ProgressBar(console.err(), showsProgress(console))) {
+          ProgressBar bar =
+              new ProgressBar(console.err(), showsProgress(console), Console.columns())) {
         open(outputs, console);
         new Pipeline(name(), workers, outputs, tally, second)
             .run(job, () -> bar.update(input.progress(source.progress()), tally.problems()));

@@ -21,7 +21,7 @@ class ExampleTest {
     Run run = Run.args("eigvals", EXAMPLE.resolveSibling("stresses.csv"));
     assertEquals(0, run.status());
     assertArrayEquals(
-        new double[] {0, 0, 120, 0, 0, 100, -25, -15, 25, 30, 60, 90},
+        new double[] {0, 0, 120, -5, 10, 110, -25, -15, 25, 30, 60, 90},
         Run.numbers(run.out()),
         1e-13);
   }

@@ -42,9 +42,22 @@ class UsageTest {
   }
 
   @Test
+  void theProgressBarNeverWraps() {
+    for (int columns = 5; columns < 70; columns++) {
+      ByteArrayOutputStream err = new ByteArrayOutputStream();
+      try (ProgressBar bar = new ProgressBar(new PrintStream(err, true, UTF_8), false, columns)) {
+        bar.update(0.25, 1_500_000);
+        bar.draw();
+      }
+      String frame = err.toString(UTF_8).split("\r")[1];
+      assertTrue(frame.length() < columns && frame.contains("25%"), frame);
+    }
+  }
+
+  @Test
   void theProgressBarErasesItself() {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    try (ProgressBar bar = new ProgressBar(new PrintStream(err, true, UTF_8), false)) {
+    try (ProgressBar bar = new ProgressBar(new PrintStream(err, true, UTF_8), false, 0)) {
       bar.update(0.25, 1500);
       bar.draw();
     }

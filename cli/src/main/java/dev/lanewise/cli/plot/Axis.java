@@ -1,5 +1,7 @@
 package dev.lanewise.cli.plot;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
@@ -26,8 +28,11 @@ record Axis(String label, double[] values) {
       return new Axis("log10 " + noun, Arrays.stream(values).map(Math::log10).toArray());
     }
     if (least < most && most - least < NARROW * Math.abs(most)) {
-      double[] shifted = Arrays.stream(values).map(value -> value - least).toArray();
-      return scaled("(" + noun + (least < 0 ? " + " : " - ") + Math.abs(least) + ")", shifted);
+      int digits = -(int) Math.ceil(Math.log10(most - least));
+      BigDecimal round = new BigDecimal(least).setScale(digits, RoundingMode.FLOOR);
+      double[] shifted = Arrays.stream(values).map(value -> value - round.doubleValue()).toArray();
+      String offset = (least < 0 ? " + " : " - ") + Math.abs(round.doubleValue());
+      return scaled("(" + noun + offset + ")", shifted);
     }
     return scaled(noun, values);
   }
@@ -35,7 +40,9 @@ record Axis(String label, double[] values) {
   private static Axis scaled(String label, double[] values) {
     DoubleSummaryStatistics sizes = Arrays.stream(values).map(Math::abs).summaryStatistics();
     int exponent = sizes.getMax() == 0 ? 0 : (int) Math.floor(Math.log10(sizes.getMax()));
-    if (Math.abs(exponent) < DECADES - 1) {
+    if (exponent >= 0
+        ? exponent < DECADES - 1
+        : exponent == -1 && sizes.getMax() - sizes.getMin() > 0.01) {
       return new Axis(label, values);
     }
     // Two steps, since 10^-exponent itself may overflow.

@@ -41,13 +41,29 @@ final class Charts {
       double[] x = new double[points];
       Arrays.setAll(x, i -> Math.rint((n - 1.0) * i / Math.max(1, points - 1)));
       double[] y = Arrays.stream(x).map(i -> axis.values()[(int) i]).toArray();
-      XYSeries series = chart.addSeries(noun, x, y);
+      XYSeries series = add(chart, noun, x, y);
       series.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
       series.setMarker(SeriesMarkers.CIRCLE).setMarkerColor(INK);
       chart.getStyler().setMarkerSize(n > FEW_POINTS ? 4 : 8);
       chart.getStyler().setxAxisTickLabelsFormattingFunction(Charts::indexLabel);
     }
     return chart;
+  }
+
+  /**
+   * Adds a series. XChart puts its ticks on the data if they are evenly spaced, and else on round
+   * numbers. So an invisible series of uneven points, within the same ranges, goes first.
+   */
+  private static XYSeries add(XYChart chart, String name, double[] x, double[] y) {
+    XYSeries uneven = chart.addSeries("uneven", unevenPoints(x), unevenPoints(y));
+    uneven.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter).setMarker(SeriesMarkers.NONE);
+    return chart.addSeries(name, x, y);
+  }
+
+  private static double[] unevenPoints(double[] values) {
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    double least = range.getMin();
+    return new double[] {least, least + (range.getMax() - least) / 10, range.getMax()};
   }
 
   private static String indexLabel(double index) {
@@ -76,7 +92,7 @@ final class Charts {
         IntStream.range(0, 2 * bins + 2).mapToDouble(i -> left + (i >> 1) * width).toArray();
     double[] y = new double[x.length];
     Arrays.setAll(y, i -> i == 0 || i > 2 * bins ? 0 : heights[(i - 1) / 2]);
-    XYSeries series = chart.addSeries(noun, x, y);
+    XYSeries series = add(chart, noun, x, y);
     series.setXYSeriesRenderStyle(XYSeriesRenderStyle.Area);
     series.setMarker(SeriesMarkers.NONE).setLineColor(FILL).setLineWidth(1).setFillColor(FILL);
     return chart;

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.knowm.xchart.BitmapEncoder;
-import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.XYChart;
 
 /** Draws the spectrum of one matrix, or the density of the spectra of a batch. */
@@ -69,8 +68,7 @@ public final class PlotSink implements Sink {
               ? Charts.spectrum(title, noun, values)
               : Charts.density(title, noun, values);
       if (svg) {
-        VectorGraphicsEncoder.saveVectorGraphic(
-            chart, out, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+        Svg.write(chart, out);
       } else {
         BitmapEncoder.saveBitmap(chart, out, BitmapEncoder.BitmapFormat.PNG);
       }
