@@ -71,7 +71,7 @@ final class ElementRoute implements Route {
     Operand(Argument argument, int firstSlot) {
       this.argument = argument;
       stage = new Stage(call, argument);
-      rows = new Rows(argument.extent, 1, 1, call.operation.block + GAP);
+      rows = new Rows(argument, 1, 1, call.operation.block + GAP);
       slots = new Slot[rows.count];
       System.arraycopy(
           argument.output ? chunk.outputs : chunk.inputs, firstSlot, slots, 0, rows.count);
@@ -81,8 +81,10 @@ final class ElementRoute implements Route {
       View view = argument.view;
       borrowed = block.count % Stage.WIDEST == 0 && !argument.shared && !argument.inPlace;
       for (int part = 0; borrowed && part < slots.length; part++) {
-        if (view.stride(part) == 1 && view.memory(part) instanceof double[] doubles) {
-          slots[part].set(doubles, view.offset(part) + chunk.first, 1);
+        int place = view.place(part);
+        View holder = view.holder(place);
+        if (holder.stride() == 1 && holder.memory() instanceof double[] doubles) {
+          slots[part].set(doubles, view.offset(place) + chunk.first, 1);
         } else {
           borrowed = false;
         }
@@ -93,12 +95,12 @@ final class ElementRoute implements Route {
     }
 
     private void openCopy() {
-      copy = copy.length == 0 ? new double[rows.count * rows.stride] : copy;
+      copy = copy.length == 0 ? new double[rows.count * (call.operation.block + GAP)] : copy;
       for (int part = 0; part < slots.length; part++) {
-        slots[part].set(copy, part * rows.stride, 1);
+        slots[part].set(copy, rows.places[part], 1);
       }
       if (!argument.output) {
-        stage.copyRows(block, copy, 0, rows, transposer);
+        stage.copyRows(block, copy, 0, rows, transposer, 0);
         for (Slot slot : slots) {
           int end = slot.offset + block.count;
           Arrays.fill(copy, end, end + (-block.count & (Stage.WIDEST - 1)), 1);
@@ -108,7 +110,7 @@ final class ElementRoute implements Route {
 
     void close() {
       if (!borrowed) {
-        stage.copyRows(block, copy, 0, rows, transposer);
+        stage.copyRows(block, copy, 0, rows, transposer, 0);
       }
     }
   }

@@ -1,38 +1,62 @@
 package dev.lanewise.internal.batch;
 
-/** Which rows of a tile, or of a block of elements, hold the components of one argument. */
+import dev.lanewise.internal.memory.View;
+import java.util.Arrays;
+
+/** Which rows of a tile, or of a block of elements, hold the numbers of one argument. */
 public final class Rows {
-  /** The number of components of a problem in the caller's memory. */
-  public final int size;
+  /** Stands for the row of a number that the kernel does not read. */
+  public static final int NONE = -1;
+
+  /** How many numbers a problem has in the caller's memory. */
+  public int size;
+
+  /** For each of those, the distance of its row from the first, or {@link #NONE}. */
+  public final int[] places;
 
   /** The number of rows. It is less than the size if they hold one triangle. */
-  public final int count;
+  final int count;
 
-  /** The distance between rows. */
-  public final int stride;
+  /** Takes the {@link #places}, which no two numbers share. */
+  public Rows(int[] places) {
+    this.places = places;
+    size = places.length;
+    count = size;
+  }
 
-  /** The component in each row. */
-  public final int[] components;
-
-  /** The row of each component. Mirror images share one. */
-  public final int[] rows;
-
-  Rows(Extent extent, int height, int width, int stride) {
-    this.stride = stride;
-    size = (int) extent.size(height, width);
+  /** The upper triangle of an output repeats the rows of the lower. */
+  Rows(Argument argument, int height, int width, int stride) {
+    Extent extent = argument.extent;
     int parts = extent.parts();
+    size = (int) extent.size(height, width);
     count = extent.isTriangle() ? width * (width + 1) / 2 * parts : size;
-    components = new int[count];
-    rows = new int[size];
+    places = new int[size];
     for (int component = 0, row = 0; component < size; component++) {
       int i = component / parts / width;
       int j = component / parts % width;
       if (!extent.isTriangle() || j <= i) {
-        components[row] = component;
-        rows[component] = row++;
+        places[component] = row++ * stride;
       } else {
-        rows[component] = (j * (j + 1) / 2 + i) * parts + component % parts;
+        places[component] = argument.output ? (j * (j + 1) / 2 + i) * stride : NONE;
       }
     }
+  }
+
+  /**
+   * Takes the rows of another instance, in the order in which a {@linkplain View#isDense dense}
+   * view stores its components. Tells whether it could: no number may be needed in two rows.
+   */
+  boolean reorder(Rows rowMajor, View view) {
+    size = view.stride();
+    Arrays.fill(places, NONE);
+    for (int component = 0; component < rowMajor.size; component++) {
+      int place = rowMajor.places[component];
+      int stored = view.place(component);
+      if (place != NONE && places[stored] != NONE && places[stored] != place) {
+        return false;
+      }
+      places[stored] = Math.max(places[stored], place);
+    }
+    return true;
   }
 }

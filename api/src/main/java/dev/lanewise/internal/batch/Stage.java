@@ -2,6 +2,7 @@ package dev.lanewise.internal.batch;
 
 import dev.lanewise.internal.memory.Memory;
 import dev.lanewise.internal.memory.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves one argument's numbers between the caller's memory and one thread's kernels. A kernel takes
@@ -20,6 +21,7 @@ final class Stage {
   private final Call call;
   private double[] doubles = Slot.NOTHING;
   private float[] floats = NO_FLOATS;
+  private @Nullable Rows reordered;
 
   Stage(Call call, Argument argument) {
     this.call = call;
@@ -50,33 +52,67 @@ final class Stage {
     }
   }
 
-  /** Copies an input's listed problems to rows of an array, or an output's from them. */
-  void copyRows(ProblemList list, Object tile, int at, Rows rows, Transposer transposer) {
-    if (!argument.view.isContiguous() || argument.shared || rows.size == 1) {
+  /**
+   * Copies an input's listed problems to rows of an array, or an output's from them.
+   *
+   * @param spare where that array has room for the transposer's scratch
+   */
+  void copyRows(ProblemList list, Object tile, int at, Rows rows, Transposer mover, int spare) {
+    View view = argument.view;
+    if (argument.shared || rows.size == 1) {
       copyEachRow(list, tile, at, rows);
-      return;
+    } else if (view.isContiguous()) {
+      boolean direct = isDirect(list, tile);
+      Object problems = direct ? view.memory() : scratch(tile, rows.size * list.count);
+      if (!direct && !argument.output) {
+        copyProblems(list, rows.size, problems);
+      }
+      int start = direct ? start(list.get(0)) : 0;
+      transpose(mover, problems, start, tile, at, rows, list.count, spare);
+      if (!direct && argument.output) {
+        copyProblems(list, rows.size, problems);
+      }
+    } else if (view.isDense()
+        && view.memory().getClass() == tile.getClass()
+        && reordered(rows).reorder(rows, view)) {
+      Rows order = reordered(rows);
+      int start = view.offset() + list.get(0) * order.size;
+      transpose(mover, view.memory(), start, tile, at, order, list.count, spare);
+    } else {
+      copyEachRow(list, tile, at, rows);
     }
-    boolean direct = isDirect(list, tile);
-    Object problems = direct ? argument.view.memory() : scratch(tile, rows.size * list.count);
-    int start = direct ? start(list.get(0)) : 0;
+  }
+
+  private void transpose(
+      Transposer mover,
+      Object problems,
+      int start,
+      Object tile,
+      int at,
+      Rows rows,
+      int count,
+      int spare) {
     if (argument.output) {
-      transposer.fromRows(tile, at, problems, start, rows, list.count);
+      mover.fromRows(tile, at, problems, start, rows, count, spare);
+    } else {
+      mover.toRows(problems, start, tile, at, rows, count, spare);
     }
-    if (!direct) {
-      copyProblems(list, rows.size, problems);
+  }
+
+  private Rows reordered(Rows rows) {
+    if (reordered == null || reordered.places.length < rows.size) {
+      reordered = new Rows(new int[rows.size]);
     }
-    if (!argument.output) {
-      transposer.toRows(problems, start, tile, at, rows, list.count);
-    }
+    return reordered;
   }
 
   private void copyEachRow(ProblemList list, Object tile, int at, Rows rows) {
     for (int i = 0, length; i < list.count; i += length) {
       length = list.neighbours(i);
-      for (int k = 0; k < (argument.output ? rows.size : rows.count); k++) {
-        int component = argument.output ? k : rows.components[k];
-        int row = at + rows.rows[component] * rows.stride;
-        copyComponent(list.get(i), length, component, tile, row + i, 1);
+      for (int component = 0; component < rows.size; component++) {
+        if (rows.places[component] != Rows.NONE) {
+          copyComponent(list.get(i), length, component, tile, at + rows.places[component] + i, 1);
+        }
       }
     }
   }
@@ -104,9 +140,10 @@ final class Stage {
       int start = argument.shared ? view.offset() + component : start(first);
       copy(view.memory(), start, argument.shared ? 0 : 1, own, at, step, count);
     } else if (!(argument.output && view.isMirrored(component))) {
-      int stride = argument.shared ? 0 : view.stride(component);
-      int start = view.offset(component) + first * stride;
-      copy(view.memory(component), start, stride, own, at, step, count);
+      int place = view.place(component);
+      View holder = view.holder(place);
+      int stride = argument.shared ? 0 : holder.stride();
+      copy(holder.memory(), view.offset(place) + first * stride, stride, own, at, step, count);
     }
   }
 

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> {@code double[]} or {@code float[]}
  */
 final class Tile<T> {
+  private static final float[] CLEAR_FLOATS = new float[PROBLEMS];
+  private static final double[] CLEAR_DOUBLES = new double[PROBLEMS];
+
   private final Call call;
   private final Stage[] stages;
   private final TileKernel<T> kernel;
@@ -30,17 +33,16 @@ final class Tile<T> {
   /** Returns a tile for the shape of some problems, or null if that has no kernel. */
   static @Nullable Tile<?> of(
       Call call, Stage[] stages, TileKernels kernels, ProblemList shape, boolean lanes) {
-    int spare = kernels.spareRows(shape.rows, shape.columns);
+    int spare = kernels.spareRows(shape.rows, shape.columns) * ROW;
     TileKernel<float[]> single =
         call.allFloats ? kernels.floats(shape.rows, shape.columns, lanes) : null;
     if (single != null) {
-      return new Tile<>(
-          call, stages, single, shape, lanes, rows -> new float[(rows + spare) * ROW]);
+      return new Tile<>(call, stages, single, shape, lanes, spare, float[]::new);
     }
     TileKernel<double[]> kernel = kernels.doubles(shape.rows, shape.columns, lanes);
     return kernel == null
         ? null
-        : new Tile<>(call, stages, kernel, shape, lanes, rows -> new double[(rows + spare) * ROW]);
+        : new Tile<>(call, stages, kernel, shape, lanes, spare, double[]::new);
   }
 
   private Tile(
@@ -49,6 +51,7 @@ final class Tile<T> {
       TileKernel<T> kernel,
       ProblemList shape,
       boolean lanes,
+      int kernelSpare,
       IntFunction<T> arrays) {
     this.call = call;
     this.stages = stages;
@@ -57,12 +60,14 @@ final class Tile<T> {
     transposer = Transposer.of(lanes);
     rows = new Rows[stages.length];
     places = new int[stages.length + 1];
+    int spare = kernelSpare;
     for (int k = 0; k < stages.length; k++) {
-      rows[k] = new Rows(stages[k].argument.extent, shape.rows, shape.columns, ROW);
+      rows[k] = new Rows(stages[k].argument, shape.rows, shape.columns, ROW);
       places[k + 1] = places[k] + rows[k].count * ROW;
+      spare = Math.max(spare, transposer.scratch(rows[k].size, PROBLEMS));
     }
     // Beside the row of marks, one more leaves room to align the start.
-    cells = arrays.apply(places[stages.length] / ROW + 2);
+    cells = arrays.apply(places[stages.length] + 2 * ROW + spare);
   }
 
   /**
@@ -71,24 +76,25 @@ final class Tile<T> {
    */
   int solve(ProblemList list, int[] marked) {
     int start = transposer.alignedStart(cells, (long) list.count * rows[0].count);
+    int marks = start + places[stages.length];
     int found = 0;
+    clearFlags(list);
     for (int done = 0; done < list.count; done += PROBLEMS) {
       part.setPart(list, done, Math.min(PROBLEMS, list.count - done));
       for (int k = 0; k < call.inputs.length; k++) {
-        stages[k].copyRows(part, cells, start + places[k], rows[k], transposer);
+        stages[k].copyRows(part, cells, start + places[k], rows[k], transposer, marks + ROW);
       }
       if (lanes) {
         pad(start);
       }
       kernel.solve(cells, start, part.count);
-      clearFlags();
       for (int k = call.inputs.length; k < stages.length; k++) {
-        stages[k].copyRows(part, cells, start + places[k], rows[k], transposer);
+        stages[k].copyRows(part, cells, start + places[k], rows[k], transposer, marks + ROW);
         if (cells instanceof double[] doubles && stages[k].argument.view.holdsFloats()) {
           flagNarrowing(doubles, start + places[k], k);
         }
       }
-      found = listMarked(start + places[stages.length], marked, found);
+      found = isClear(marks) ? found : listMarked(marks, marked, found);
     }
     part.set(null, 0, 0);
     return found;
@@ -107,10 +113,10 @@ final class Tile<T> {
     }
   }
 
-  private void clearFlags() {
-    for (int i = 0, length; i < part.count; i += length) {
-      length = part.neighbours(i);
-      Arrays.fill(call.flags, part.get(i), part.get(i) + length, (byte) 0);
+  private void clearFlags(ProblemList list) {
+    for (int i = 0, length; i < list.count; i += length) {
+      length = list.neighbours(i);
+      Arrays.fill(call.flags, list.get(i), list.get(i) + length, (byte) 0);
     }
   }
 
@@ -119,6 +125,14 @@ final class Tile<T> {
       call.flags[part.get(i)] |=
           (byte) FloatRange.flags(call, stages[k].argument, doubles, at + i, ROW, rows[k].count);
     }
+  }
+
+  /** The JDK compares whole vectors here, and tells -0.0 from 0.0. */
+  private boolean isClear(int marks) {
+    int end = marks + part.count;
+    return cells instanceof float[] floats
+        ? Arrays.equals(floats, marks, end, CLEAR_FLOATS, 0, part.count)
+        : Arrays.equals((double[]) cells, marks, end, CLEAR_DOUBLES, 0, part.count);
   }
 
   private int listMarked(int marks, int[] marked, int before) {

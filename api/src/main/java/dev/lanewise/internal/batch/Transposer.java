@@ -23,21 +23,30 @@ public class Transposer {
     return 0;
   }
 
+  /** Returns how many numbers of scratch it takes to move problems of the given size. */
+  public int scratch(int size, int count) {
+    return 0;
+  }
+
   /**
    * Copies {@code count} problems, which start at {@code from}, to rows that start at {@code to}.
+   *
+   * @param spare where the tile has room for {@link #scratch}
    */
-  public void toRows(Object problems, int from, Object tile, int to, Rows rows, int count) {
-    for (int row = 0; row < rows.count; row++) {
-      int start = from + rows.components[row];
-      Memory.copy(problems, start, rows.size, tile, to + row * rows.stride, 1, count);
+  public void toRows(
+      Object problems, int from, Object tile, int to, Rows rows, int count, int spare) {
+    for (int k = 0; k < rows.size; k++) {
+      if (rows.places[k] != Rows.NONE) {
+        Memory.copy(problems, from + k, rows.size, tile, to + rows.places[k], 1, count);
+      }
     }
   }
 
-  /** Undoes {@link #toRows}, and fills both triangles of a symmetric matrix. */
-  public void fromRows(Object tile, int from, Object problems, int to, Rows rows, int count) {
-    for (int component = 0; component < rows.size; component++) {
-      int start = from + rows.rows[component] * rows.stride;
-      Memory.copy(tile, start, 1, problems, to + component, rows.size, count);
+  /** Undoes {@link #toRows}. */
+  public void fromRows(
+      Object tile, int from, Object problems, int to, Rows rows, int count, int spare) {
+    for (int k = 0; k < rows.size; k++) {
+      Memory.copy(tile, from + rows.places[k], 1, problems, to + k, rows.size, count);
     }
   }
 }

@@ -13,11 +13,9 @@ public enum Packing {
   public int place(int row, int column, int n) {
     long i = Math.max(row, column);
     long j = Math.min(row, column);
-    return (int)
-        switch (this) {
-          case LOWER -> i * (i + 1) / 2 + j;
-          case UPPER -> j * n - j * (j + 1) / 2 + i;
-          case VOIGT -> i == j ? i : 3L * n - 3 - i - j;
-        };
+    if (this == VOIGT) {
+      return (int) (i == j ? i : 3L * n - 3 - i - j);
+    }
+    return (int) (this == LOWER ? i * (i + 1) / 2 + j : j * n - j * (j + 1) / 2 + i);
   }
 }

@@ -242,6 +242,19 @@ public final class View {
     return contiguous;
   }
 
+  /**
+   * Tells whether the problems lie side by side from {@link #offset()} on, each packed or
+   * column-major.
+   */
+  public boolean isDense() {
+    if (columns.length > 0 || strides[0] != size(stored)) {
+      return false;
+    }
+    return strides.length > 1
+        && strides[1] == 1
+        && (strides.length == 2 || (strides.length == 3 && strides[2] == stored[1]));
+  }
+
   /** Tells whether the two triangles of each matrix are the same memory. */
   public boolean isPacked() {
     return packing != null;
@@ -262,14 +275,9 @@ public final class View {
     return memory instanceof Buffer buffer && buffer.isReadOnly();
   }
 
-  /** Returns the array or buffer of a contiguous view. */
+  /** Returns the array or buffer of a view that is contiguous or a {@link #holder}. */
   public Object memory() {
     return memory;
-  }
-
-  /** Returns the array or buffer that holds a component. */
-  public Object memory(int component) {
-    return columns.length == 0 ? memory : columns[place(component)].memory;
   }
 
   /** Returns the index of the first number of a contiguous view. */
@@ -277,25 +285,32 @@ public final class View {
     return offset;
   }
 
-  /** Returns the index of a component of the first problem. */
-  public int offset(int component) {
-    return columns.length == 0 ? offset + place(component) : columns[place(component)].offset;
+  /** Returns the view whose memory and stride a component has: its own column, or this one. */
+  public View holder(int place) {
+    return columns.length == 0 ? this : columns[place];
   }
 
-  /** Returns the distance from a component of one problem to that of the next. */
-  public int stride(int component) {
-    return columns.length == 0 ? strides[0] : columns[place(component)].strides[0];
+  /** Returns the index of the first problem's component at a {@link #place}. */
+  public int offset(int place) {
+    return columns.length == 0 ? offset + place : columns[place].offset;
+  }
+
+  /** Returns the distance from one problem to the next, in a view that is a {@link #holder}. */
+  public int stride() {
+    return strides[0];
   }
 
   /** Reads one number. */
   public double get(int problem, int component) {
-    return Memory.get(memory(component), offset(component) + problem * stride(component));
+    int place = place(component);
+    return Memory.get(holder(place).memory, offset(place) + problem * holder(place).stride());
   }
 
   /** Writes one number. Of a packed matrix, only the lower triangle takes writes. */
   public void put(int problem, int component, double value) {
+    int place = place(component);
     if (!isMirrored(component)) {
-      Memory.put(memory(component), offset(component) + problem * stride(component), value);
+      Memory.put(holder(place).memory, offset(place) + problem * holder(place).stride(), value);
     }
   }
 
@@ -304,17 +319,19 @@ public final class View {
     return packing != null && component / shape[2] < component % shape[2];
   }
 
-  private int place(int component) {
+  /** Returns a component's distance from the first, or the number of its column. */
+  public int place(int component) {
+    if (shape.length < 3) {
+      return component * strides[shape.length - 1];
+    }
+    int entry = shape.length == MAX_AXES ? component / shape[3] : component;
+    int row = entry / shape[2];
+    int column = entry - row * shape[2];
     if (packing != null) {
-      return packing.place(component / shape[2], component % shape[2], shape[2]) * strides[1];
+      return packing.place(row, column, shape[2]) * strides[1];
     }
-    int place = 0;
-    int rest = component;
-    for (int axis = shape.length - 1; axis > 1; axis--) {
-      place += rest % shape[axis] * strides[axis];
-      rest /= shape[axis];
-    }
-    return shape.length == 1 ? 0 : place + rest * strides[1];
+    int part = shape.length == MAX_AXES ? component % shape[3] * strides[3] : 0;
+    return row * strides[1] + column * strides[2] + part;
   }
 
   /** Returns the shape, as NumPy prints it. */

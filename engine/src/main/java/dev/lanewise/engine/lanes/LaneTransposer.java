@@ -3,9 +3,19 @@ package dev.lanewise.engine.lanes;
 import dev.lanewise.internal.batch.Rows;
 import dev.lanewise.internal.batch.Transposer;
 
-/** Transposes in registers. It is written by hand, since it moves numbers between lanes. */
+/**
+ * Transposes whole vectors, in passes as in a mixed-radix FFT. Taking every third number of
+ * problems with nine components leaves three lists of problems with three, and a second pass leaves
+ * rows. It is written by hand, since it moves numbers between lanes.
+ */
 public final class LaneTransposer extends Transposer {
   private final Alignment alignment = new Alignment();
+
+  // The copy in progress.
+  private boolean splitting;
+  private int[] places = {};
+  private int firstRow;
+  private int problems;
 
   @Override
   public int alignedStart(Object workspace, long entries) {
@@ -14,26 +24,88 @@ public final class LaneTransposer extends Transposer {
         : alignment.start((double[]) workspace, entries);
   }
 
+  /** Each pass needs at most half of the one before, and the last a row for unwanted numbers. */
   @Override
-  public void toRows(Object problems, int from, Object tile, int to, Rows rows, int count) {
-    int done = 0;
-    if (isPairs(rows) && problems instanceof double[] pairs) {
-      done = LanePairs.deinterleave(pairs, from, (double[]) tile, to, to + rows.stride, count);
-    }
-    super.toRows(problems, from + done * rows.size, tile, to + done, rows, count - done);
+  public int scratch(int size, int count) {
+    return 2 * size * count;
   }
 
   @Override
-  public void fromRows(Object tile, int from, Object problems, int to, Rows rows, int count) {
-    int done = 0;
-    if (isPairs(rows) && problems instanceof double[] pairs) {
-      done = LanePairs.interleave((double[]) tile, from, from + rows.stride, pairs, to, count);
+  public void toRows(Object array, int from, Object tile, int to, Rows rows, int count, int spare) {
+    splitting = true;
+    int done = inVectors(array, from, tile, to, rows, count, spare);
+    if (done < count) {
+      super.toRows(array, from + done * rows.size, tile, to + done, rows, count - done, spare);
     }
-    super.fromRows(tile, from + done, problems, to + done * rows.size, rows, count - done);
   }
 
-  /** With two lanes, a shuffle gains nothing, and JDK 17 does not compile it on ARM. */
-  private static boolean isPairs(Rows rows) {
-    return rows.size == 2 && Lanes.WIDTH > 2;
+  @Override
+  public void fromRows(
+      Object tile, int from, Object array, int to, Rows rows, int count, int spare) {
+    splitting = false;
+    int done = inVectors(array, to, tile, from, rows, count, spare);
+    if (done < count) {
+      super.fromRows(tile, from + done, array, to + done * rows.size, rows, count - done, spare);
+    }
+  }
+
+  /** Moves as many problems as fill whole vectors, if that beats plain copies, and counts them. */
+  private int inVectors(
+      Object array, int at, Object tile, int row, Rows rows, int count, int spare) {
+    int lanes = tile instanceof float[] ? 2 * Lanes.WIDTH : Lanes.WIDTH;
+    int passes = 0;
+    int rest = rows.size;
+    for (; rest > 1 && (rest % 2 == 0 || rest % 3 == 0); passes++) {
+      rest /= radix(rest);
+    }
+    // With two lanes a shuffle gains nothing, and JDK 17 does not compile it on ARM.
+    if (rest > 1 || passes == 0 || lanes < 4 || 2 * passes > lanes || count < lanes) {
+      return 0;
+    }
+    places = rows.places;
+    firstRow = row;
+    problems = count & -lanes;
+    move(array, at, tile, rows.size, 0, 1, spare);
+    return problems;
+  }
+
+  /** Moves a list of problems that have only {@code size} components: first, first + step... */
+  private void move(Object array, int at, Object tile, int size, int first, int step, int spare) {
+    int radix = radix(size);
+    int rest = size / radix;
+    int length = problems * rest;
+    if (rest == 1) {
+      int z = radix == 3 ? row(first + 2 * step, spare) : -1;
+      pass(array, at, tile, row(first, spare), row(first + step, spare), z, length);
+      return;
+    }
+    int z = radix == 3 ? spare + 2 * length : -1;
+    if (splitting) {
+      pass(array, at, tile, spare, spare + length, z, length);
+    }
+    for (int part = 0; part < radix; part++) {
+      int list = spare + part * length;
+      move(tile, list, tile, rest, first + part * step, step * radix, spare + radix * length);
+    }
+    if (!splitting) {
+      pass(array, at, tile, spare, spare + length, z, length);
+    }
+  }
+
+  private int row(int component, int spare) {
+    return places[component] == Rows.NONE ? spare : firstRow + places[component];
+  }
+
+  /** Splits or joins pairs if z is negative, and else triples. */
+  private void pass(Object array, int at, Object tile, int x, int y, int z, int count) {
+    if (array instanceof float[] groups) {
+      FloatSplits.pass(splitting, groups, at, (float[]) tile, x, y, z, count);
+    } else {
+      DoubleSplits.pass(splitting, (double[]) array, at, (double[]) tile, x, y, z, count);
+    }
+  }
+
+  private static int radix(int size) {
+    return size % 3 == 0 ? 3 : 2;
   }
 }

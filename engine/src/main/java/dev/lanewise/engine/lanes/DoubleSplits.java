@@ -1,0 +1,119 @@
+package dev.lanewise.engine.lanes;
+
+import static dev.lanewise.engine.lanes.Lanes.DOUBLES;
+import static dev.lanewise.engine.lanes.Lanes.LONGS;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
+
+/**
+ * Splits {@code count} pairs or triples of doubles into rows x, y and z, and joins them, in whole
+ * vectors. These loops may be inlined anywhere, so they call nothing but the Vector API, which C2
+ * always inlines.
+ *
+ * <p>They shuffle integers. JDK 17 checks a shuffle at each use, and C2 moves that out of the loop
+ * only if the loop stores no element of the shuffle's type.
+ */
+final class DoubleSplits {
+  private static final int STEP = DOUBLES.length();
+  private static final Shuffles<Long> OF = new Shuffles<>(LONGS);
+  private static final VectorMask<Long> ODD = OF.odd();
+  private static final VectorMask<Long> BACK = OF.back();
+  private static final VectorShuffle<Long> FIRSTS = OF.fromPairs(0);
+  private static final VectorShuffle<Long> SECONDS = OF.fromPairs(1);
+  private static final VectorShuffle<Long> FRONT_PAIRS = OF.toPairs(0);
+  private static final VectorShuffle<Long> BACK_PAIRS = OF.toPairs(1);
+  private static final VectorMask<Long> X_IN_1 = OF.holding(1, 0);
+  private static final VectorMask<Long> X_IN_2 = OF.holding(2, 0);
+  private static final VectorMask<Long> Y_IN_0 = OF.holding(0, 1);
+  private static final VectorMask<Long> Y_IN_1 = OF.holding(1, 1);
+  private static final VectorMask<Long> Y_IN_2 = OF.holding(2, 1);
+  private static final VectorMask<Long> Z_IN_0 = OF.holding(0, 2);
+  private static final VectorMask<Long> Z_IN_1 = OF.holding(1, 2);
+  private static final VectorMask<Long> Z_IN_2 = OF.holding(2, 2);
+  private static final VectorShuffle<Long> SORT_X = OF.byGroup(0);
+  private static final VectorShuffle<Long> SORT_Y = OF.byGroup(1);
+  private static final VectorShuffle<Long> SORT_Z = OF.byGroup(2);
+  private static final VectorShuffle<Long> SPREAD_X = OF.byLane(0);
+  private static final VectorShuffle<Long> SPREAD_Y = OF.byLane(1);
+  private static final VectorShuffle<Long> SPREAD_Z = OF.byLane(2);
+
+  private DoubleSplits() {}
+
+  static void pass(
+      boolean split, double[] groups, int at, double[] rows, int x, int y, int z, int count) {
+    if (split && z < 0) {
+      split(groups, at, rows, x, y, count);
+    } else if (split) {
+      split(groups, at, rows, x, y, z, count);
+    } else if (z < 0) {
+      join(rows, x, y, groups, at, count);
+    } else {
+      join(rows, x, y, z, groups, at, count);
+    }
+  }
+
+  private static void split(double[] groups, int at, double[] rows, int x, int y, int count) {
+    for (int i = 0; i < count; i += STEP) {
+      LongVector a = fromArray(DOUBLES, groups, at + 2 * i).viewAsIntegralLanes();
+      LongVector b = fromArray(DOUBLES, groups, at + 2 * i + STEP).viewAsIntegralLanes();
+      a.rearrange(FIRSTS)
+          .blend(b.rearrange(FIRSTS), BACK)
+          .viewAsFloatingLanes()
+          .intoArray(rows, x + i);
+      a.rearrange(SECONDS)
+          .blend(b.rearrange(SECONDS), BACK)
+          .viewAsFloatingLanes()
+          .intoArray(rows, y + i);
+    }
+  }
+
+  private static void join(double[] rows, int x, int y, double[] groups, int at, int count) {
+    for (int i = 0; i < count; i += STEP) {
+      LongVector a = fromArray(DOUBLES, rows, x + i).viewAsIntegralLanes();
+      LongVector b = fromArray(DOUBLES, rows, y + i).viewAsIntegralLanes();
+      LongVector front = a.rearrange(FRONT_PAIRS).blend(b.rearrange(FRONT_PAIRS), ODD);
+      LongVector back = a.rearrange(BACK_PAIRS).blend(b.rearrange(BACK_PAIRS), ODD);
+      front.viewAsFloatingLanes().intoArray(groups, at + 2 * i);
+      back.viewAsFloatingLanes().intoArray(groups, at + 2 * i + STEP);
+    }
+  }
+
+  private static void split(
+      double[] groups, int at, double[] rows, int x, int y, int z, int count) {
+    for (int i = 0; i < count; i += STEP) {
+      LongVector a = fromArray(DOUBLES, groups, at + 3 * i).viewAsIntegralLanes();
+      LongVector b = fromArray(DOUBLES, groups, at + 3 * i + STEP).viewAsIntegralLanes();
+      LongVector c = fromArray(DOUBLES, groups, at + 3 * i + 2 * STEP).viewAsIntegralLanes();
+      a.blend(b, X_IN_1)
+          .blend(c, X_IN_2)
+          .rearrange(SORT_X)
+          .viewAsFloatingLanes()
+          .intoArray(rows, x + i);
+      a.blend(b, Y_IN_1)
+          .blend(c, Y_IN_2)
+          .rearrange(SORT_Y)
+          .viewAsFloatingLanes()
+          .intoArray(rows, y + i);
+      a.blend(b, Z_IN_1)
+          .blend(c, Z_IN_2)
+          .rearrange(SORT_Z)
+          .viewAsFloatingLanes()
+          .intoArray(rows, z + i);
+    }
+  }
+
+  private static void join(double[] rows, int x, int y, int z, double[] groups, int at, int count) {
+    for (int i = 0; i < count; i += STEP) {
+      LongVector a = fromArray(DOUBLES, rows, x + i).viewAsIntegralLanes().rearrange(SPREAD_X);
+      LongVector b = fromArray(DOUBLES, rows, y + i).viewAsIntegralLanes().rearrange(SPREAD_Y);
+      LongVector c = fromArray(DOUBLES, rows, z + i).viewAsIntegralLanes().rearrange(SPREAD_Z);
+      int to = at + 3 * i;
+      a.blend(b, Y_IN_0).blend(c, Z_IN_0).viewAsFloatingLanes().intoArray(groups, to);
+      a.blend(b, Y_IN_1).blend(c, Z_IN_1).viewAsFloatingLanes().intoArray(groups, to + STEP);
+      a.blend(b, Y_IN_2).blend(c, Z_IN_2).viewAsFloatingLanes().intoArray(groups, to + 2 * STEP);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.lanewise.engine.lanes;
+
+import static dev.lanewise.engine.lanes.Lanes.FLOATS;
+import static dev.lanewise.engine.lanes.Lanes.INTS;
+import static jdk.incubator.vector.FloatVector.fromArray;
+
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
+
+/** {@link DoubleSplits} for floats. The two share no loop, since C2 needs a constant species. */
+final class FloatSplits {
+  private static final int STEP = FLOATS.length();
+  private static final Shuffles<Integer> OF = new Shuffles<>(INTS);
+  private static final VectorMask<Integer> ODD = OF.odd();
+  private static final VectorMask<Integer> BACK = OF.back();
+  private static final VectorShuffle<Integer> FIRSTS = OF.fromPairs(0);
+  private static final VectorShuffle<Integer> SECONDS = OF.fromPairs(1);
+  private static final VectorShuffle<Integer> FRONT_PAIRS = OF.toPairs(0);
+  private static final VectorShuffle<Integer> BACK_PAIRS = OF.toPairs(1);
+  private static final VectorMask<Integer> X_IN_1 = OF.holding(1, 0);
+  private static final VectorMask<Integer> X_IN_2 = OF.holding(2, 0);
+  private static final VectorMask<Integer> Y_IN_0 = OF.holding(0, 1);
+  private static final VectorMask<Integer> Y_IN_1 = OF.holding(1, 1);
+  private static final VectorMask<Integer> Y_IN_2 = OF.holding(2, 1);
+  private static final VectorMask<Integer> Z_IN_0 = OF.holding(0, 2);
+  private static final VectorMask<Integer> Z_IN_1 = OF.holding(1, 2);
+  private static final VectorMask<Integer> Z_IN_2 = OF.holding(2, 2);
+  private static final VectorShuffle<Integer> SORT_X = OF.byGroup(0);
+  private static final VectorShuffle<Integer> SORT_Y = OF.byGroup(1);
+  private static final VectorShuffle<Integer> SORT_Z = OF.byGroup(2);
+  private static final VectorShuffle<Integer> SPREAD_X = OF.byLane(0);
+  private static final VectorShuffle<Integer> SPREAD_Y = OF.byLane(1);
+  private static final VectorShuffle<Integer> SPREAD_Z = OF.byLane(2);
+
+  private FloatSplits() {}
+
+  static void pass(
+      boolean split, float[] groups, int at, float[] rows, int x, int y, int z, int count) {
+    if (split && z < 0) {
+      split(groups, at, rows, x, y, count);
+    } else if (split) {
+      split(groups, at, rows, x, y, z, count);
+    } else if (z < 0) {
+      join(rows, x, y, groups, at, count);
+    } else {
+      join(rows, x, y, z, groups, at, count);
+    }
+  }
+
+  private static void split(float[] groups, int at, float[] rows, int x, int y, int count) {
+    for (int i = 0; i < count; i += STEP) {
+      IntVector a = fromArray(FLOATS, groups, at + 2 * i).viewAsIntegralLanes();
+      IntVector b = fromArray(FLOATS, groups, at + 2 * i + STEP).viewAsIntegralLanes();
+      a.rearrange(FIRSTS)
+          .blend(b.rearrange(FIRSTS), BACK)
+          .viewAsFloatingLanes()
+          .intoArray(rows, x + i);
+      a.rearrange(SECONDS)
+          .blend(b.rearrange(SECONDS), BACK)
+          .viewAsFloatingLanes()
+          .intoArray(rows, y + i);
+    }
+  }
+
+  private static void join(float[] rows, int x, int y, float[] groups, int at, int count) {
+    for (int i = 0; i < count; i += STEP) {
+      IntVector a = fromArray(FLOATS, rows, x + i).viewAsIntegralLanes();
+      IntVector b = fromArray(FLOATS, rows, y + i).viewAsIntegralLanes();
+      IntVector front = a.rearrange(FRONT_PAIRS).blend(b.rearrange(FRONT_PAIRS), ODD);
+      IntVector back = a.rearrange(BACK_PAIRS).blend(b.rearrange(BACK_PAIRS), ODD);
+      front.viewAsFloatingLanes().intoArray(groups, at + 2 * i);
+      back.viewAsFloatingLanes().intoArray(groups, at + 2 * i + STEP);
+    }
+  }
+
+  private static void split(float[] groups, int at, float[] rows, int x, int y, int z, int count) {
+    for (int i = 0; i < count; i += STEP) {
+      IntVector a = fromArray(FLOATS, groups, at + 3 * i).viewAsIntegralLanes();
+      IntVector b = fromArray(FLOATS, groups, at + 3 * i + STEP).viewAsIntegralLanes();
+      IntVector c = fromArray(FLOATS, groups, at + 3 * i + 2 * STEP).viewAsIntegralLanes();
+      a.blend(b, X_IN_1)
+          .blend(c, X_IN_2)
+          .rearrange(SORT_X)
+          .viewAsFloatingLanes()
+          .intoArray(rows, x + i);
+      a.blend(b, Y_IN_1)
+          .blend(c, Y_IN_2)
+          .rearrange(SORT_Y)
+          .viewAsFloatingLanes()
+          .intoArray(rows, y + i);
+      a.blend(b, Z_IN_1)
+          .blend(c, Z_IN_2)
+          .rearrange(SORT_Z)
+          .viewAsFloatingLanes()
+          .intoArray(rows, z + i);
+    }
+  }
+
+  private static void join(float[] rows, int x, int y, int z, float[] groups, int at, int count) {
+    for (int i = 0; i < count; i += STEP) {
+      IntVector a = fromArray(FLOATS, rows, x + i).viewAsIntegralLanes().rearrange(SPREAD_X);
+      IntVector b = fromArray(FLOATS, rows, y + i).viewAsIntegralLanes().rearrange(SPREAD_Y);
+      IntVector c = fromArray(FLOATS, rows, z + i).viewAsIntegralLanes().rearrange(SPREAD_Z);
+      int to = at + 3 * i;
+      a.blend(b, Y_IN_0).blend(c, Z_IN_0).viewAsFloatingLanes().intoArray(groups, to);
+      a.blend(b, Y_IN_1).blend(c, Z_IN_1).viewAsFloatingLanes().intoArray(groups, to + STEP);
+      a.blend(b, Y_IN_2).blend(c, Z_IN_2).viewAsFloatingLanes().intoArray(groups, to + 2 * STEP);
+    }
+  }
+}
