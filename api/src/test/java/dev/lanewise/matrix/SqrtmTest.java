@@ -24,6 +24,7 @@ import dev.lanewise.testmatrices.FunctionOracle;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -171,6 +172,56 @@ class SqrtmTest {
     assertEntries(times(1 / Math.sqrt(3), ones), sqrtm(ones), 15 * U);
     assertArrayEquals(diagonal(1, 0), sqrtm(diagonal(1, -1e-16)), 0);
     assertEntries(diagonal(1, 1e-20), sqrtm(diagonal(1, 1e-40)), 2 * U);
+  }
+
+  @Test
+  void defectAtTheLevelOfRoundingIsNoDefect() {
+    double[] a = {0, 0.1, 0.3, 0, 1, 3, 0, 1, 3};
+    assertArrayEquals(times(0.5, a), sqrtm(a), 45 * U);
+    assertArrayEquals(diagonal(2, 0, 0), sqrtm(4, 0, 0, 0, 0, 1e-17, 0, 0, 0), 1e-15);
+    assertArrayEquals(
+        diagonal(2, 0, 0), sqrtm(4, 0, 0, 1e-18, 1e-33, 1e-17, 0, 1e-52, 1e-33), 1e-15);
+    assertArrayEquals(new double[] {1, 1, 0, 0}, sqrtm(1, 1, 0, -1e-17), 1e-15);
+    assertNoRoot(4, 0, 0, 0, 0, 1e-12, 0, 0, 0);
+  }
+
+  /** The root of x y' is x y' / sqrt(y'x), and exists just if y'x is positive. */
+  @Test
+  void rankOneProductsOfDecimalsHaveTheirRoot() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 20_000; trial++) {
+      int n = 2 + trial % 4;
+      int[] x = random.ints(n, -3, 12).toArray();
+      int[] y = random.ints(n, -3, 12).toArray();
+      double[] a = new double[n * n];
+      Arrays.setAll(a, i -> x[i / n] / 10.0 * (y[i % n] / 10.0));
+      double eigenvalue = IntStream.range(0, n).map(i -> x[i] * y[i]).sum() / 100.0;
+      if (eigenvalue > 0) {
+        double[] root = times(1 / Math.sqrt(eigenvalue), a);
+        double condition = Math.max(1, largest(a) / eigenvalue);
+        assertArrayEquals(root, sqrtm(a), 15 * n * U * condition * largest(root));
+      } else if (largest(a) > 0) {
+        assertNoRoot(a);
+      }
+    }
+  }
+
+  /** QR takes dozens of sweeps for these. The root of 4 + N is 2 + N / 4 - N² / 64 + N³ / 512. */
+  @Test
+  void nearlyDefectiveEigenvaluesCostNoAccuracy() {
+    double[] a = {
+      2.9693380628977706, 0.7662674827534577, -0.2517499725981633,
+      -0.4961964766524712, 2.4670518027302952, -0.5230217232211248,
+      0.3525643226790126, -0.32056436048823284, 3.5636101343719377
+    };
+    assertEquals(0, FunctionOracle.sqrtm(3, a).relativeError(sqrtm(a)), 15 * U);
+    double[] jordan = {4, 1, 0, 0, 0, 4, 1, 0, 0, 0, 4, 1, 0, 0, 0, 4};
+    double[] root = times(1.0 / 512, new double[] {
+      1024, 128, -8, 1, 0, 1024, 128, -8, 0, 0, 1024, 128, 0, 0, 0, 1024});
+    for (int seed = 0; seed < 2000; seed++) {
+      double[] x = sqrtm(DenseMatrices.rotated(4, jordan, seed));
+      assertArrayEquals(DenseMatrices.rotated(4, root, seed), x, 60 * U);
+    }
   }
 
   @Test

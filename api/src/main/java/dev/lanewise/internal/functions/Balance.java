@@ -19,15 +19,15 @@ final class Balance {
   /** Binades that lift any subnormal into the normal range. */
   private static final int LIFT = 64;
 
-  private final Square weights = new Square();
+  private final SquareMatrix weights = new SquareMatrix();
 
   /** Entry (k, i) is the weight of the heaviest walk of k edges from i. */
-  private final Square walks = new Square();
+  private final SquareMatrix walks = new SquareMatrix();
 
   private int[] powers = {};
 
   /** Balances a finite matrix, and divides it by the power of 4 that it returns. */
-  int apply(Square a) {
+  int apply(SquareMatrix a) {
     int n = a.order;
     if (powers.length < n) {
       powers = new int[n];
@@ -48,11 +48,11 @@ final class Balance {
   }
 
   /** Undoes the last similarity in another matrix, and multiplies that by a power of 2. */
-  void undo(Square root, int power) {
+  void undo(SquareMatrix root, int power) {
     scale(root, 1, power);
   }
 
-  private void scale(Square a, int direction, int power) {
+  private void scale(SquareMatrix a, int direction, int power) {
     for (int i = 0; i < a.order; i++) {
       for (int j = 0; j < a.order; j++) {
         a.rows[i][j] = Math.scalb(a.rows[i][j], power + direction * (powers[i] - powers[j]));
@@ -60,7 +60,7 @@ final class Balance {
     }
   }
 
-  private void findWalks(Square a) {
+  private void findWalks(SquareMatrix a) {
     int n = a.order;
     weights.resize(n);
     walks.resize(n + 1);

@@ -8,7 +8,7 @@ import dev.lanewise.internal.runtime.Interrupts;
 public final class Exponential implements BatchKernel {
   private final LaneRoute route = new LaneRoute();
   private final ScalingAndSquaring scalar = new ScalingAndSquaring();
-  private final WideExponential handler = new WideExponential();
+  private final ExtendedExponential handler = new ExtendedExponential();
 
   @Override
   public int fewestForLanes() {

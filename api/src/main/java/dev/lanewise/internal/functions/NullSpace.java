@@ -1,46 +1,102 @@
 package dev.lanewise.internal.functions;
 
+import dev.lanewise.internal.runtime.Interrupts;
 import java.util.Arrays;
 
 /**
  * Splits off the zero eigenvalues of a singular matrix before QR can perturb them, which would cost
  * the root half its digits, or push them onto the negative axis.
  *
- * <p>If A = LU with factors of full rank, then UL has the other eigenvalues of A. It is singular
- * just when zero is a defective eigenvalue, and then no square root is a function of A.
+ * <p>The range comes from elimination with complete pivoting, in which an entry counts as zero once
+ * it is no larger than its own running error bound. So a badly scaled matrix is not mistaken for a
+ * singular one.
  */
 final class NullSpace {
-  private final RankFactors factors = new RankFactors();
-  private final RankFactors reversed = new RankFactors();
-  private boolean singular;
+  /** Running bounds double at each step, so they stop at this many errors of the largest entry. */
+  private static final double MOST_GROWTH = 8;
 
-  /** Tells whether the last matrix had a zero eigenvalue. */
-  boolean isSingular() {
-    return singular;
-  }
+  /** The multipliers, whose columns span the range. */
+  private final SquareMatrix range = new SquareMatrix();
+
+  private final SquareMatrix rest = new SquareMatrix();
+  private final SquareMatrix errors = new SquareMatrix();
+  private double largestError;
+  private int pivotRow;
+  private int pivotColumn;
 
   /**
-   * Gives T a last row of zeros for each zero eigenvalue, or returns false if they are defective.
-   * Rounding may lower the exact rank, but not raise it.
+   * Gives T a last row of zeros for each dimension that its range lacks, and returns the rank.
+   *
+   * @param relative the error of an entry, relative to itself
+   * @param absolute the least error of an entry
    */
-  boolean deflate(Similarity form, int exactRank) {
+  int deflate(Similarity form, double relative, double absolute) {
     int n = form.t.order;
-    int rank = factors.factor(form.t, exactRank);
-    singular = rank < n;
-    if (!singular) {
-      return true;
+    rest.set(form.t);
+    errors.resize(n);
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        errors.rows[i][j] = relative * Math.abs(rest.rows[i][j]) + absolute;
+      }
     }
-    if (reversed.factorReversed(factors, rank) < rank) {
-      return false;
-    }
-    for (int k = 0; k < rank; k++) {
-      form.takeColumn(factors.left, k, k, n);
+    largestError = MOST_GROWTH * relative * rest.largest() + absolute;
+    int rank = eliminate();
+    for (int k = 0; k < rank && rank < n; k++) {
+      form.takeColumn(range, k, k, n);
       form.reflect(k, n, 0, n);
-      form.reflectRows(factors.left, k + 1, rank);
+      form.reflectRows(range, k + 1, rank);
     }
     for (int i = rank; i < n; i++) {
       Arrays.fill(form.t.rows[i], 0, n, 0);
     }
-    return true;
+    return rank;
+  }
+
+  private int eliminate() {
+    int n = rest.order;
+    range.resize(n);
+    int rank = 0;
+    for (; rank < n && findPivot(); rank++) {
+      Interrupts.check();
+      for (int i = 0; i < n; i++) {
+        range.rows[i][rank] = rest.rows[i][pivotColumn] / rest.rows[pivotRow][pivotColumn];
+        if (i != pivotRow && range.rows[i][rank] != 0) {
+          subtractPivotRow(i, range.rows[i][rank]);
+        }
+      }
+      Arrays.fill(rest.rows[pivotRow], 0, n, 0);
+    }
+    return rank;
+  }
+
+  private void subtractPivotRow(int i, double multiplier) {
+    double[] row = rest.rows[pivotRow];
+    double[] rowErrors = errors.rows[pivotRow];
+    double[] sums = errors.rows[i];
+    double size = Math.abs(multiplier);
+    double error = (sums[pivotColumn] + size * rowErrors[pivotColumn]) / Math.abs(row[pivotColumn]);
+    SquareMatrix.addMultiple(rest.rows[i], -multiplier, row, 0, rest.order);
+    rest.rows[i][pivotColumn] = 0;
+    for (int j = 0; j < rest.order; j++) {
+      sums[j] = Math.min(sums[j] + size * rowErrors[j] + error * Math.abs(row[j]), largestError);
+    }
+  }
+
+  /** Zeroes the entries that are noise, and finds the largest of the others, if there is one. */
+  private boolean findPivot() {
+    double largest = 0;
+    for (int i = 0; i < rest.order; i++) {
+      for (int j = 0; j < rest.order; j++) {
+        double size = Math.abs(rest.rows[i][j]);
+        if (size <= errors.rows[i][j]) {
+          rest.rows[i][j] = 0;
+        } else if (size > largest) {
+          largest = size;
+          pivotRow = i;
+          pivotColumn = j;
+        }
+      }
+    }
+    return largest > 0;
   }
 }

@@ -19,18 +19,18 @@ import dev.lanewise.internal.runtime.Interrupts;
  * dominant. Elimination is blind to such a similarity, and therefore needs no pivoting.
  */
 final class Pade {
-  private final Square a2 = new Square();
-  private final Square a4 = new Square();
-  private final Square a6 = new Square();
+  private final SquareMatrix a2 = new SquareMatrix();
+  private final SquareMatrix a4 = new SquareMatrix();
+  private final SquareMatrix a6 = new SquareMatrix();
 
   /** Returns r(A) - I, in a workspace that is the caller's until the next call. */
-  Square minusIdentity(Square a) {
+  SquareMatrix minusIdentity(SquareMatrix a) {
     a2.setProduct(a, a);
     a4.setProduct(a2, a2);
     a6.setProduct(a4, a2);
     splitNumerator();
-    Square minusQ = a2;
-    Square x = a6;
+    SquareMatrix minusQ = a2;
+    SquareMatrix x = a6;
     x.setProduct(a, a4);
     addHalf(minusQ, x);
     solve(minusQ, x);
@@ -53,21 +53,21 @@ final class Pade {
     }
   }
 
-  private static void addHalf(Square minusV, Square twiceU) {
+  private static void addHalf(SquareMatrix minusV, SquareMatrix twiceU) {
     for (int i = 0; i < minusV.order; i++) {
-      Square.addMultiple(minusV.rows[i], 0.5, twiceU.rows[i], 0, minusV.order);
+      SquareMatrix.addMultiple(minusV.rows[i], 0.5, twiceU.rows[i], 0, minusV.order);
     }
   }
 
   /** Overwrites X with the inverse of Q times X. Given -Q, every update is a plain FMA. */
-  private static void solve(Square q, Square x) {
+  private static void solve(SquareMatrix q, SquareMatrix x) {
     int n = q.order;
     for (int i = 0; i < n; i++) {
       Interrupts.check();
       double[] row = q.rows[i];
       for (int k = 0; k < i; k++) {
-        Square.addMultiple(row, row[k], q.rows[k], k + 1, n);
-        Square.addMultiple(x.rows[i], row[k], x.rows[k], 0, n);
+        SquareMatrix.addMultiple(row, row[k], q.rows[k], k + 1, n);
+        SquareMatrix.addMultiple(x.rows[i], row[k], x.rows[k], 0, n);
       }
       double reciprocal = -1 / row[i];
       multiply(row, reciprocal, i + 1, n);
@@ -75,7 +75,7 @@ final class Pade {
     }
     for (int i = n - 2; i >= 0; i--) {
       for (int k = n - 1; k > i; k--) {
-        Square.addMultiple(x.rows[i], q.rows[i][k], x.rows[k], 0, n);
+        SquareMatrix.addMultiple(x.rows[i], q.rows[i][k], x.rows[k], 0, n);
       }
     }
   }

@@ -8,62 +8,89 @@ final class QuasiTriangularRoot {
   private final SmallSylvester sylvester = new SmallSylvester();
   private double[][] t = {};
 
+  /** The largest part of T that R² does not match. */
+  private double unmatched;
+
   /**
-   * Overwrites T with R, or returns false if an eigenvalue lies on the negative real axis.
+   * Overwrites T with R, and returns the largest part of T that R² lacks: a negative eigenvalue, or
+   * a coupling between two zero ones. R is the root of T without those parts.
    *
-   * @param rounded whether T has rounding errors, which blur both that axis and its end
+   * @param noise the error in T, within which a complex pair counts as lying on the real axis
    */
-  boolean overwrite(Square matrix, boolean rounded) {
+  double overwrite(SquareMatrix matrix, double noise) {
     t = matrix.rows;
-    int n = matrix.order;
-    double noise = rounded ? SymmetricRoot.NEGATIVE_BY_ROUNDING * n : 0;
-    double nearZero = noise * matrix.largestOnDiagonal();
-    double nearAxis = noise * matrix.largest();
-    int j = 0;
-    while (j < n) {
+    unmatched = 0;
+    for (int j = 0, width; j < matrix.order; j += width) {
       Interrupts.check();
-      int width = j + 1 < n && t[j + 1][j] != 0 ? 2 : 1;
-      if (!(width == 1 ? rootOfReal(j, nearZero) : rootOfPair(j, nearZero, nearAxis))) {
-        return false;
+      width = blockFrom(j, matrix.order);
+      if (width == 1) {
+        unmatched = Math.max(unmatched, -t[j][j]);
+        t[j][j] = Math.sqrt(Math.max(t[j][j], 0));
+      } else {
+        rootOfPair(j, noise);
       }
       solveAbove(j, width);
-      j += width;
     }
-    return true;
+    return unmatched;
   }
 
-  /** Noise keeps its size and loses its sign, since zeros could make later equations singular. */
-  private boolean rootOfReal(int k, double nearZero) {
-    double eigenvalue = t[k][k];
-    t[k][k] = Math.sqrt(Math.abs(eigenvalue));
-    return eigenvalue >= -nearZero;
+  /** Overwrites C with the Y for which RY + YR = C: how the last root moves if T moves by C. */
+  void differentiate(SquareMatrix matrix) {
+    double[][] c = matrix.rows;
+    int n = matrix.order;
+    for (int end = n, i; end > 0; end = i) {
+      Interrupts.check();
+      i = end - blockBefore(end);
+      for (int row = i; row < end; row++) {
+        for (int k = end; k < n; k++) {
+          SquareMatrix.addMultiple(c[row], -t[row][k], c[k], 0, n);
+        }
+      }
+      for (int j = 0, width; j < n; j += width) {
+        width = blockFrom(j, n);
+        sylvester.solve(t, c, i, end - i, j, width);
+        for (int row = i; row < end; row++) {
+          for (int k = j; k < j + width; k++) {
+            SquareMatrix.addMultiple(c[row], -c[row][k], t[k], j + width, n);
+          }
+        }
+      }
+    }
+  }
+
+  /** Returns the order of the diagonal block that starts at row j. */
+  private int blockFrom(int j, int order) {
+    return j + 1 < order && t[j + 1][j] != 0 ? 2 : 1;
+  }
+
+  /** Returns the order of the diagonal block that ends before row {@code end}. */
+  private int blockBefore(int end) {
+    return end > 1 && t[end - 1][end - 2] != 0 ? 2 : 1;
   }
 
   /** With eigenvalues θ ± iμ and α = Re sqrt(θ + iμ), a block's root is α + (T - θ) / 2α. */
-  private boolean rootOfPair(int k, double nearZero, double nearAxis) {
-    double theta = (t[k][k] + t[k + 1][k + 1]) / 2;
-    double p = (t[k][k] - t[k + 1][k + 1]) / 2;
+  private void rootOfPair(int k, double noise) {
+    double theta = t[k][k];
     double mu = -RealSchur.halfGap(t, k);
-    double changeToReal = mu * (mu / Math.max(Math.abs(t[k][k + 1]), Math.abs(t[k + 1][k])));
-    if (theta < -nearZero && changeToReal < nearAxis) {
-      return false;
+    double changeToReal = Math.min(Math.abs(t[k][k + 1]), Math.abs(t[k + 1][k]));
+    if (changeToReal < noise) {
+      unmatched = Math.max(unmatched, -theta);
     }
     double size = Math.max(Math.abs(theta), mu);
     double ratio = Math.min(Math.abs(theta), mu) / size;
     double larger = Math.sqrt((size * Math.sqrt(1 + ratio * ratio) + Math.abs(theta)) / 2);
     double alpha = theta >= 0 ? larger : mu / (2 * larger);
-    t[k][k] = alpha + p / (2 * alpha);
-    t[k + 1][k + 1] = alpha - p / (2 * alpha);
+    t[k][k] = alpha;
+    t[k + 1][k + 1] = alpha;
     t[k][k + 1] /= 2 * alpha;
     t[k + 1][k] /= 2 * alpha;
-    return true;
   }
 
   /** Finds the blocks above the diagonal block at j, from the bottom up. */
   private void solveAbove(int j, int width) {
     int end = j;
     while (end > 0) {
-      int i = end > 1 && t[end - 1][end - 2] != 0 ? end - 2 : end - 1;
+      int i = end - blockBefore(end);
       for (int row = i; row < end; row++) {
         for (int column = j; column < j + width; column++) {
           for (int k = end; k < j; k++) {
@@ -74,7 +101,10 @@ final class QuasiTriangularRoot {
           }
         }
       }
-      sylvester.solve(t, i, end - i, j, width);
+      if (end - i == 1 && width == 1 && t[i][i] + t[j][j] == 0) {
+        unmatched = Math.max(unmatched, Math.abs(t[i][j]));
+      }
+      sylvester.solve(t, t, i, end - i, j, width);
       end = i;
     }
   }

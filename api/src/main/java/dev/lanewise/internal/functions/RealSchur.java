@@ -6,7 +6,7 @@ import dev.lanewise.internal.runtime.Interrupts;
 
 /**
  * Reduces T to real Schur form by Francis's double-shift QR algorithm. T ends upper triangular, but
- * for a 2 by 2 diagonal block for each pair of complex eigenvalues.
+ * for a 2 by 2 diagonal block for each pair of complex eigenvalues, whose diagonal entries are equal.
  */
 final class RealSchur {
   private static final double EPSILON = 0x1p-52;
@@ -50,6 +50,7 @@ final class RealSchur {
         sweep(first, last, ++sweeps);
       } else {
         if (first < last) {
+          standardizeIfComplex(first);
           splitIfReal(first);
         }
         last = first - 1;
@@ -94,6 +95,28 @@ final class RealSchur {
       }
     }
     return 0;
+  }
+
+  /**
+   * Equalizes the diagonal of the block at row k. A pair near the real axis then shows as one small
+   * entry, and not as cancellation among four large ones. For half the diagonal's difference p and
+   * the mean s of the other entries, the reflection's angle has tan 2φ = -p / s.
+   */
+  private void standardizeIfComplex(int k) {
+    double[][] t = form.t.rows;
+    double p = (t[k][k] - t[k + 1][k + 1]) / 2;
+    if (p != 0 && halfGap(t, k) < 0) {
+      double s = (t[k][k + 1] + t[k + 1][k]) / 2;
+      double size = Math.abs(p) + Math.abs(s);
+      double mean = (t[k][k] + t[k + 1][k + 1]) / 2;
+      p /= size;
+      s /= size;
+      form.vector[k] = s + Math.copySign(Math.sqrt(p * p + s * s), s);
+      form.vector[k + 1] = -p;
+      form.reflect(k, k + 2, k, k + 2);
+      t[k][k] = mean;
+      t[k + 1][k + 1] = mean;
+    }
   }
 
   /** Makes the block at row k triangular, by reflecting a real eigenvector onto the first axis. */

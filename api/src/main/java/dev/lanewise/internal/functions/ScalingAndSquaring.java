@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** The exponential's fast path: exp(A) = r(A / 2^s)^(2^s), with a Padé approximant r. */
 final class ScalingAndSquaring {
-  private final Square a = new Square();
+  private final SquareMatrix a = new SquareMatrix();
   private final Pade pade = new Pade();
   private final Squaring squaring = new Squaring();
   private double[] sums = {};

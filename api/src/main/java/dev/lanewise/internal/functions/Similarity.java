@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /** A matrix as Q T Q' with Q orthogonal, and the Householder reflections that change T. */
 final class Similarity {
-  final Square t = new Square();
-  final Square q = new Square();
+  final SquareMatrix t = new SquareMatrix();
+  final SquareMatrix q = new SquareMatrix();
 
   /** The vector x for {@link #reflect}, indexed by row; afterwards, the reflection's own. */
   double[] vector = {};
@@ -17,7 +17,7 @@ final class Similarity {
   private int to;
   private boolean rounded;
 
-  void start(Square a) {
+  void start(SquareMatrix a) {
     t.set(a);
     q.setIdentity(a.order);
     if (vector.length < a.order) {
@@ -33,7 +33,7 @@ final class Similarity {
   }
 
   /** Takes the vector x from a column of a matrix. */
-  void takeColumn(Square matrix, int column, int fromRow, int toRow) {
+  void takeColumn(SquareMatrix matrix, int column, int fromRow, int toRow) {
     for (int i = fromRow; i < toRow; i++) {
       vector[i] = matrix.rows[i][column];
     }
@@ -57,24 +57,24 @@ final class Similarity {
   }
 
   /** Applies the last reflection from the left, to a range of a matrix's columns. */
-  void reflectRows(Square matrix, int firstColumn, int endColumn) {
+  void reflectRows(SquareMatrix matrix, int firstColumn, int endColumn) {
     Arrays.fill(sums, firstColumn, endColumn, 0);
     for (int i = from; i < to; i++) {
-      Square.addMultiple(sums, vector[i], matrix.rows[i], firstColumn, endColumn);
+      SquareMatrix.addMultiple(sums, vector[i], matrix.rows[i], firstColumn, endColumn);
     }
     for (int i = from; i < to; i++) {
-      Square.addMultiple(matrix.rows[i], -tau * vector[i], sums, firstColumn, endColumn);
+      SquareMatrix.addMultiple(matrix.rows[i], -tau * vector[i], sums, firstColumn, endColumn);
     }
   }
 
-  private void reflectColumns(Square matrix, int endRow) {
+  private void reflectColumns(SquareMatrix matrix, int endRow) {
     for (int i = 0; i < endRow; i++) {
       double[] row = matrix.rows[i];
       double sum = 0;
       for (int j = from; j < to; j++) {
         sum = Fused.fma(row[j], vector[j], sum);
       }
-      Square.addMultiple(row, -tau * sum, vector, from, to);
+      SquareMatrix.addMultiple(row, -tau * sum, vector, from, to);
     }
   }
 

@@ -9,13 +9,13 @@ final class SmallSylvester {
   /** The equations, each with its right side after its coefficients. */
   private final double[][] system = new double[MOST_UNKNOWNS][MOST_UNKNOWNS + 1];
 
-  /** Overwrites C, the block of r at row i and column j, with X. */
-  void solve(double[][] r, int i, int height, int j, int width) {
+  /** Overwrites C, the block of c at row i and column j, with X. */
+  void solve(double[][] r, double[][] c, int i, int height, int j, int width) {
     int size = height * width;
     if (size == 1) {
       double sum = r[i][i] + r[j][j];
       // The root is zero on the null space.
-      r[i][j] = sum == 0 ? 0 : r[i][j] / sum;
+      c[i][j] = sum == 0 ? 0 : c[i][j] / sum;
       return;
     }
     for (int row = 0; row < height; row++) {
@@ -28,13 +28,13 @@ final class SmallSylvester {
         for (int k = 0; k < width; k++) {
           equation[row * width + k] += r[j + k][j + column];
         }
-        equation[size] = r[i + row][j + column];
+        equation[size] = c[i + row][j + column];
       }
     }
     eliminate(size);
     for (int k = size - 1; k >= 0; k--) {
       double x = system[k][size] / system[k][k];
-      r[i + k / width][j + k % width] = x;
+      c[i + k / width][j + k % width] = x;
       for (int above = 0; above < k; above++) {
         system[above][size] -= system[above][k] * x;
       }
@@ -52,7 +52,7 @@ final class SmallSylvester {
         }
       }
       for (int row = k + 1; row < size; row++) {
-        Square.addMultiple(system[row], -system[row][k] / system[k][k], system[k], k, size + 1);
+        SquareMatrix.addMultiple(system[row], -system[row][k] / system[k][k], system[k], k, size + 1);
       }
     }
   }

@@ -15,9 +15,9 @@ public final class SpectralRoot {
   /** The noise in an eigenvalue, relative to that part of the diagonal, per unit of order. */
   public static final double NOISE = 4 * 0x1p-53;
 
-  private final Square scaled = new Square();
-  private final Square transposed = new Square();
-  private final Square root = new Square();
+  private final SquareMatrix scaled = new SquareMatrix();
+  private final SquareMatrix transposed = new SquareMatrix();
+  private final SquareMatrix root = new SquareMatrix();
 
   SpectralRoot() {}
 

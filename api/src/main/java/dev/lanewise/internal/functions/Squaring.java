@@ -8,7 +8,7 @@ import dev.lanewise.internal.arithmetic.Fused;
  * stiff matrix shows as a diagonal entry very near 1, and plain rounding would wipe it out.
  */
 final class Squaring {
-  Square x = new Square();
+  SquareMatrix x = new SquareMatrix();
 
   /** The sum of the magnitudes of the entries of X. */
   double size;
@@ -16,7 +16,7 @@ final class Squaring {
   /** The sum of the magnitudes of the products that made X. */
   double terms;
 
-  private Square spare = x;
+  private SquareMatrix spare = x;
   private double nextTerms;
 
   /** The diagonal of the next X is the unrounded sum of these two. */
@@ -25,7 +25,7 @@ final class Squaring {
   private double[] low = {};
 
   /** Starts from X = I + E. Both matrices are overwritten. */
-  void start(Square e, Square workspace) {
+  void start(SquareMatrix e, SquareMatrix workspace) {
     x = e;
     spare = workspace;
     if (high.length < x.order) {
@@ -41,7 +41,7 @@ final class Squaring {
   }
 
   void square() {
-    Square product = spare;
+    SquareMatrix product = spare;
     product.setProduct(x, x);
     spare = x;
     x = product;

@@ -26,7 +26,7 @@ public final class SymmetricRoot implements BatchKernel {
   private final SpectralRoot scalar = new SpectralRoot();
   private final Part bulk = new Part();
   private final Part single = new Part();
-  private final Square copy = new Square();
+  private final SquareMatrix copy = new SquareMatrix();
   private final Slot rescaled = new Slot();
 
   /** Some of a chunk's problems, with their eigenpairs and the place of their roots. */

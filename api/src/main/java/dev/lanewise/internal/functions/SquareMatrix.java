@@ -1,12 +1,13 @@
 package dev.lanewise.internal.functions;
 
+import dev.lanewise.internal.arithmetic.Dot;
 import dev.lanewise.internal.arithmetic.Fused;
 import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.internal.runtime.Interrupts;
 import java.util.Arrays;
 
 /** A square matrix in a workspace that only grows. Its rows may be longer than its order. */
-final class Square {
+final class SquareMatrix {
   /** Up to this order a row is too short to repay the set-up of a loop that C2 vectorizes. */
   private static final int SHORT_ROW = 10;
 
@@ -34,7 +35,7 @@ final class Square {
     }
   }
 
-  void set(Square other) {
+  void set(SquareMatrix other) {
     resize(other.order);
     for (int i = 0; i < order; i++) {
       System.arraycopy(other.rows[i], 0, rows[i], 0, order);
@@ -50,7 +51,7 @@ final class Square {
   }
 
   /** Sets this to the product of two other matrices. Each sum runs in ascending order from zero. */
-  void setProduct(Square a, Square b) {
+  void setProduct(SquareMatrix a, SquareMatrix b) {
     int n = a.order;
     resize(n);
     for (int i = 0; i < n; i++) {
@@ -101,6 +102,31 @@ final class Square {
     }
   }
 
+  /** Adds a multiple of another matrix. */
+  void add(double factor, SquareMatrix other) {
+    for (int i = 0; i < order; i++) {
+      addMultiple(rows[i], factor, other.rows[i], 0, order);
+    }
+  }
+
+  /** Returns the Frobenius norm, for entries whose squares are in range. */
+  double norm() {
+    double squares = 0;
+    for (int i = 0; i < order; i++) {
+      squares += Dot.of(rows[i], 0, rows[i], 0, order);
+    }
+    return Math.sqrt(squares);
+  }
+
+  void setTranspose(SquareMatrix other) {
+    resize(other.order);
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j < order; j++) {
+        rows[i][j] = other.rows[j][i];
+      }
+    }
+  }
+
   void transpose() {
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < i; j++) {
@@ -143,7 +169,7 @@ final class Square {
   }
 
   /** Returns the largest magnitude in the difference from another matrix. */
-  double distance(Square other) {
+  double distance(SquareMatrix other) {
     double distance = 0;
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < order; j++) {

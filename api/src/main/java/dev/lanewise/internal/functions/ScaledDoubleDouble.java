@@ -7,7 +7,7 @@ import dev.lanewise.internal.arithmetic.Fused;
  * A mutable number (high + low) 2^exponent with about 106 bits, which neither overflows nor
  * underflows. Operands must be normalized: high is zero, or near 1 in magnitude.
  */
-final class Wide {
+final class ScaledDoubleDouble {
   /** Exponents saturate here: far outside the doubles, yet sums of two fit an int. */
   private static final int FARTHEST = 1 << 28;
 
@@ -45,12 +45,12 @@ final class Wide {
   }
 
   /** Adds another number, and leaves this one to be normalized. */
-  void add(Wide x) {
+  void add(ScaledDoubleDouble x) {
     accumulate(x.high, x.low, x.exponent);
   }
 
   /** Adds a product, and leaves this number to be normalized. */
-  void addProduct(Wide x, Wide y) {
+  void addProduct(ScaledDoubleDouble x, ScaledDoubleDouble y) {
     double product = x.high * y.high;
     double error = ErrorFree.productError(x.high, y.high, product);
     error = Fused.fma(x.high, y.low, Fused.fma(x.low, y.high, error));

@@ -6,13 +6,13 @@ import dev.lanewise.internal.runtime.Interrupts;
 import java.util.Arrays;
 
 /**
- * The exponential's handler: scaling and squaring of a Taylor polynomial in {@link Wide} numbers.
+ * The exponential's handler: scaling and squaring of a Taylor polynomial in {@link ScaledDoubleDouble} numbers.
  * Doubled precision absorbs cancellation, and nothing overflows before the result is rounded.
  *
  * <p>It runs twice, with the diagonal nudged up and down by a little more than its own rounding
  * errors. If the two results differ, the problem is too ill-conditioned even for that precision.
  */
-final class WideExponential {
+final class ExtendedExponential {
   /** The norm is scaled to below 2^-SMALLNESS, where DEGREE terms leave an error of 2^-111. */
   private static final int SMALLNESS = 10;
 
@@ -24,15 +24,15 @@ final class WideExponential {
   /** The relative difference between the two results beyond which neither is trusted. */
   private static final double DISAGREEMENT = 0x1p-10;
 
-  private final Square a = new Square();
-  private final Square upper = new Square();
-  private final Square lower = new Square();
-  private Wide[][] scaled = {};
+  private final SquareMatrix a = new SquareMatrix();
+  private final SquareMatrix upper = new SquareMatrix();
+  private final SquareMatrix lower = new SquareMatrix();
+  private ScaledDoubleDouble[][] scaled = {};
 
   /** The current power is E, plus 1 in each diagonal entry that is marked as still near 1. */
-  private Wide[][] e = {};
+  private ScaledDoubleDouble[][] e = {};
 
-  private Wide[][] next = {};
+  private ScaledDoubleDouble[][] next = {};
   private boolean[] nearOne = {};
 
   void solve(Chunk chunk, int problem) {
@@ -64,7 +64,7 @@ final class WideExponential {
     }
   }
 
-  private void exponentiate(int direction, Square result) {
+  private void exponentiate(int direction, SquareMatrix result) {
     int n = a.order;
     reserve(n);
     int orderBits = Integer.SIZE - Integer.numberOfLeadingZeros(n - 1);
@@ -115,7 +115,7 @@ final class WideExponential {
 
   /** Squares D + E, where D holds the ones: E becomes E² + DE + ED. */
   private void square() {
-    Wide[][] old = e;
+    ScaledDoubleDouble[][] old = e;
     multiply(old);
     for (int i = 0; i < a.order; i++) {
       for (int j = 0; j < a.order; j++) {
@@ -137,8 +137,8 @@ final class WideExponential {
   }
 
   /** Replaces E by a matrix times E, not yet normalized. The old E stays intact. */
-  private void multiply(Wide[][] left) {
-    Wide[][] product = next;
+  private void multiply(ScaledDoubleDouble[][] left) {
+    ScaledDoubleDouble[][] product = next;
     for (int i = 0; i < a.order; i++) {
       Interrupts.check();
       for (int j = 0; j < a.order; j++) {
@@ -163,10 +163,10 @@ final class WideExponential {
     }
   }
 
-  private static Wide[][] matrix(int n) {
-    Wide[][] matrix = new Wide[n][n];
-    for (Wide[] row : matrix) {
-      Arrays.setAll(row, j -> new Wide());
+  private static ScaledDoubleDouble[][] matrix(int n) {
+    ScaledDoubleDouble[][] matrix = new ScaledDoubleDouble[n][n];
+    for (ScaledDoubleDouble[] row : matrix) {
+      Arrays.setAll(row, j -> new ScaledDoubleDouble());
     }
     return matrix;
   }
