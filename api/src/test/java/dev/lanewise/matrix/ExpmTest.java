@@ -125,6 +125,19 @@ class ExpmTest {
     assertEntries(even, expm(times(-0x1p45, laplacian)), 4 * U);
   }
 
+  /** Equal terms round alike. For the matrix J of ones, exp(cJ) = I + (exp(cn) - 1) J / n. */
+  @ParameterizedTest
+  @ValueSource(ints = {4, 16, 48, 64, 200})
+  void constantMatricesStayWithinTheBound(int n) {
+    for (double c : new double[] {0.25, 0.109375, 0.3583984375}) {
+      double[] a = new double[n * n];
+      Arrays.fill(a, c);
+      double[] expected = plus(identity(n), times(Math.expm1(c * n) / (c * n), a));
+      double error = Squares.norm(plus(expm(a), times(-1, expected))) / Squares.norm(expected);
+      assertEquals(0, error, Math.max(10, n / 8.0) * U * c * n);
+    }
+  }
+
   @Test
   void trueOverflowIsFlaggedAndSparesOtherEntries() {
     Set<Flag> overflow = Set.of(Flag.OVERFLOW);

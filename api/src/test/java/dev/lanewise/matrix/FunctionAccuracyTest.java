@@ -3,10 +3,15 @@ package dev.lanewise.matrix;
 import static dev.lanewise.matrix.Squares.assertStable;
 import static dev.lanewise.matrix.Squares.batch;
 import static dev.lanewise.matrix.Squares.identity;
+import static dev.lanewise.matrix.Squares.narrow;
 import static dev.lanewise.matrix.Squares.plus;
 import static dev.lanewise.matrix.Squares.times;
+import static dev.lanewise.matrix.Squares.widen;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.lanewise.ArrayView;
 import dev.lanewise.Backend;
+import dev.lanewise.Flags;
 import dev.lanewise.testmatrices.DenseMatrices;
 import dev.lanewise.testmatrices.FunctionOracle;
 import dev.lanewise.testmatrices.SquareFamily;
@@ -21,6 +26,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FunctionAccuracyTest {
   private static final double[] SCALES = {0.01, 1, 5, 30};
   private static final double EXPM_BOUND = 10;
+
+  /** The unit roundoff of floats, in that of doubles. */
+  private static final double FLOAT_UNITS = 0x1p29;
 
   private final MatrixFunctions functions = MatrixFunctions.create(Backend.scalar());
 
@@ -59,8 +67,17 @@ class FunctionAccuracyTest {
   }
 
   private double checkExponential(SquareFamily family, int n, int seed) {
-    double[] a = times(SCALES[seed % SCALES.length], family.matrix(n, seed));
-    return assertStable(FunctionOracle.expm(n, a), functions.expm(batch(a)), EXPM_BOUND);
+    float[] a = narrow(times(SCALES[seed % SCALES.length], family.matrix(n, seed)));
+    FunctionOracle oracle = FunctionOracle.expm(n, widen(a));
+    double worst = assertStable(oracle, functions.expm(batch(widen(a))), EXPM_BOUND);
+    float[] x = new float[a.length];
+    Flags flags = Flags.allocate(1);
+    functions.expm(MatrixBatch.of(ArrayView.of(a, 1, n, n)), ArrayView.of(x, 1, n, n), flags);
+    double size = Squares.largest(oracle.values());
+    assertEquals(size > Float.MAX_VALUE || size < Float.MIN_NORMAL, flags.any());
+    return flags.any()
+        ? worst
+        : Math.max(worst, assertStable(oracle, widen(x), EXPM_BOUND * FLOAT_UNITS) / FLOAT_UNITS);
   }
 
   /** Takes a square, or a shifted matrix where the square would be singular or have no root. */

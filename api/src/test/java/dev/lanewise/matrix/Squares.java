@@ -71,6 +71,23 @@ final class Squares {
     return Arrays.stream(a).map(Math::abs).max().orElseThrow();
   }
 
+  /** Returns the Frobenius norm. */
+  static double norm(double[] a) {
+    return Arrays.stream(a).reduce(0, Math::hypot);
+  }
+
+  static float[] narrow(double[] a) {
+    float[] floats = new float[a.length];
+    for (int i = 0; i < a.length; i++) {
+      floats[i] = (float) a[i];
+    }
+    return floats;
+  }
+
+  static double[] widen(float[] a) {
+    return IntStream.range(0, a.length).mapToDouble(i -> a[i]).toArray();
+  }
+
   /** Asserts that each entry has at most a given relative error. */
   static void assertEntries(double[] expected, double[] actual, double tolerance) {
     for (int i = 0; i < expected.length; i++) {

@@ -2,7 +2,6 @@ package dev.lanewise.engine;
 
 import dev.lanewise.engine.complex.LaneComplexKernels;
 import dev.lanewise.engine.dqds.LaneDqdsKernels;
-import dev.lanewise.engine.functions.LaneFunctionKernels;
 import dev.lanewise.engine.generated.LaneKernels;
 import dev.lanewise.engine.lanes.LaneTransposer;
 import dev.lanewise.engine.lanes.Lanes;
@@ -10,7 +9,6 @@ import dev.lanewise.engine.rounding.LaneRoundingKernels;
 import dev.lanewise.internal.batch.Transposer;
 import dev.lanewise.internal.complex.ComplexKernels;
 import dev.lanewise.internal.dqds.DqdsKernels;
-import dev.lanewise.internal.functions.FunctionKernels;
 import dev.lanewise.internal.rounding.RoundingKernels;
 import dev.lanewise.internal.runtime.Engine;
 import java.util.List;
@@ -41,9 +39,6 @@ public final class LaneEngine implements Engine {
     }
     if (type == DqdsKernels.class) {
       return type.cast(new LaneDqdsKernels());
-    }
-    if (type == FunctionKernels.class) {
-      return type.cast(new LaneFunctionKernels());
     }
     if (type == RoundingKernels.class) {
       return type.cast(new LaneRoundingKernels());

@@ -37,7 +37,6 @@ class ArchitectureTest {
           Set.of("engine.lanes"),
           Set.of("engine.generated"),
           Set.of("engine.dqds", "engine.complex", "engine.rounding"),
-          Set.of("engine.functions"),
           Set.of("engine"),
           Set.of("cli.refusal"),
           Set.of("cli.text", "cli.npy"),

@@ -36,6 +36,8 @@ final class Folding {
       case SQRT -> Math.sqrt(a);
       case ABS -> Math.abs(a);
       case TO_BITS -> floats ? Float.floatToRawIntBits((float) a) : Double.doubleToRawLongBits(a);
+      case EQUAL -> floats ? (float) a == (float) b : a == b;
+      case UNEQUAL -> floats ? (float) a != (float) b : a != b;
       default -> null;
     };
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -36,8 +37,12 @@ public final class Generator {
 
   Map<String, String> generate(boolean lanes) {
     for (TypeElement type : sources.classes) {
+      if (type.getModifiers().contains(Modifier.ABSTRACT)) {
+        // Its kernels are generated for each subclass, with that one's overrides.
+        continue;
+      }
       List<ExecutableElement> kernels =
-          ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+          ElementFilter.methodsIn(sources.elements.getAllMembers(type)).stream()
               .filter(method -> Sources.annotation(method, "Kernel").isPresent())
               .toList();
       boolean unrolled = Sources.annotation(type, "Unrolled").isPresent();

@@ -24,6 +24,7 @@ final class ExtendedExponential {
   /** The relative difference between the two results beyond which neither is trusted. */
   private static final double DISAGREEMENT = 0x1p-10;
 
+  private final boolean complex;
   private final SquareMatrix a = new SquareMatrix();
   private final SquareMatrix upper = new SquareMatrix();
   private final SquareMatrix lower = new SquareMatrix();
@@ -35,8 +36,12 @@ final class ExtendedExponential {
   private ScaledDoubleDouble[][] next = {};
   private boolean[] nearOne = {};
 
+  ExtendedExponential(boolean complex) {
+    this.complex = complex;
+  }
+
   void solve(Chunk chunk, int problem) {
-    a.read(chunk.entries, problem, chunk.rows);
+    a.read(chunk.entries, problem, chunk.rows, complex);
     if (!Double.isFinite(a.largest())) {
       chunk.invalidate(problem);
       return;
@@ -51,8 +56,8 @@ final class ExtendedExponential {
       return;
     }
     cancelNudges();
-    upper.write(chunk.values, problem);
-    chunk.flag(problem, Double.isFinite(size) ? ExponentialRules.flags(size) : FlagBits.OVERFLOW);
+    upper.write(chunk.values, problem, complex);
+    chunk.flag(problem, Double.isFinite(size) ? Exponential.rangeFlags(size) : FlagBits.OVERFLOW);
   }
 
   private void cancelNudges() {

@@ -2,15 +2,20 @@ package dev.lanewise.internal.functions;
 
 import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
+import dev.lanewise.internal.batch.Counters;
+import dev.lanewise.internal.interleaved.GroupedKernel;
 
 /** Principal square roots of real matrices. Runs of exactly symmetric ones go to lanes. */
 public final class GeneralRoot implements BatchKernel {
-  private final SymmetricRoot symmetric = new SymmetricRoot();
+  private final double declaredRoundoff;
+  private final SpectralFunction symmetric;
   private final SchurMethod schur = new SchurMethod();
+  private final Chunk run = new Chunk(new Counters());
 
-  @Override
-  public int fewestForLanes() {
-    return LaneRoute.FEWEST_PROBLEMS;
+  /** Makes a kernel for input whose unit roundoff is at least the given one. */
+  public GeneralRoot(double declaredRoundoff) {
+    this.declaredRoundoff = declaredRoundoff;
+    symmetric = new SpectralFunction(ScalarFunction.ROOT, /* complex= */ false, declaredRoundoff);
   }
 
   @Override
@@ -21,13 +26,29 @@ public final class GeneralRoot implements BatchKernel {
         continue;
       }
       if (end > first) {
-        symmetric.solve(chunk, first, end - first);
+        solveSymmetric(chunk, first, end - first);
       }
       if (end < chunk.count) {
-        schur.solve(chunk, end);
+        schur.solve(chunk, end, NoiseLevels.roundoff(chunk, declaredRoundoff));
       }
       first = end + 1;
     }
+  }
+
+  private void solveSymmetric(Chunk chunk, int first, int count) {
+    GroupedKernel.shapeLike(chunk, count, run);
+    run.floats = chunk.floats;
+    run.entries.set(chunk.entries.array, chunk.entries.at(first), chunk.entries.size);
+    run.values.set(chunk.values.array, chunk.values.at(first), chunk.values.size);
+    try {
+      symmetric.solve(run);
+    } finally {
+      // Let go of the caller's memory.
+      run.entries.set(run.left.array, 0, 0);
+      run.values.set(run.left.array, 0, 0);
+    }
+    System.arraycopy(run.flags, 0, chunk.flags, first, count);
+    run.counters.moveTo(chunk.counters);
   }
 
   private static boolean isSymmetric(Chunk chunk, int problem) {

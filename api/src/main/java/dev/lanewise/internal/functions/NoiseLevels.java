@@ -1,5 +1,7 @@
 package dev.lanewise.internal.functions;
 
+import dev.lanewise.internal.batch.Chunk;
+
 /**
  * The sizes below which an eigenvalue or a pivot is rounding noise. Each depends on the order and
  * on the unit roundoff of the input, which may be coarser than that of the arithmetic.
@@ -8,7 +10,14 @@ final class NoiseLevels {
   /** The unit roundoff of doubles. */
   static final double U = 0x1p-53;
 
+  static final double FLOAT_U = 0x1p-24;
+
   private NoiseLevels() {}
+
+  /** Returns the unit roundoff of a chunk's input, given the one that the caller has declared. */
+  static double roundoff(Chunk chunk, double declared) {
+    return Math.max(declared, chunk.floats ? FLOAT_U : U);
+  }
 
   /**
    * Returns the largest change, relative to the norm, that may be made to give a matrix a root: the

@@ -78,7 +78,8 @@ final class NullSpace {
     SquareMatrix.addMultiple(rest.rows[i], -multiplier, row, 0, rest.order);
     rest.rows[i][pivotColumn] = 0;
     for (int j = 0; j < rest.order; j++) {
-      sums[j] = Math.min(sums[j] + size * rowErrors[j] + error * Math.abs(row[j]), largestError);
+      double sum = sums[j] + size * rowErrors[j] + error * Math.abs(row[j]);
+      sums[j] = sum < largestError ? sum : largestError;
     }
   }
 

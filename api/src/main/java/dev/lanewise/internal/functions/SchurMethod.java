@@ -21,6 +21,12 @@ final class SchurMethod {
   /** The errors of the input that a root must withstand, in roundings of the largest entry. */
   private static final double INPUT_ROUNDINGS = 4;
 
+  /**
+   * A Jordan block of any order that a change δ has split has a root of size r³ / δ or more, for the
+   * real part r of that root's eigenvalues. A root that is this much smaller holds no such block.
+   */
+  private static final double SAFE_MARGIN = 0x1p12;
+
   /** The residual, relative to A and per unit of order, beyond which a root is refined. */
   private static final double WORST_RESIDUAL = 8 * U;
 
@@ -39,9 +45,9 @@ final class SchurMethod {
   private final QuasiTriangularRoot recurrence = new QuasiTriangularRoot();
   private double roundoff;
 
-  void solve(Chunk chunk, int problem) {
-    roundoff = U;
-    a.read(chunk.entries, problem, chunk.rows);
+  void solve(Chunk chunk, int problem, double inputRoundoff) {
+    roundoff = inputRoundoff;
+    a.read(chunk.entries, problem, chunk.rows, /* complex= */ false);
     // A lower triangular matrix is in Schur form once transposed, and rounding no entry is best.
     boolean transposed = !a.isUpperTriangular();
     if (transposed) {
@@ -52,7 +58,7 @@ final class SchurMethod {
       if (transposed) {
         root.transpose();
       }
-      root.write(chunk.values, problem);
+      root.write(chunk.values, problem, /* complex= */ false);
     } else {
       chunk.invalidate(problem);
     }
@@ -138,11 +144,18 @@ final class SchurMethod {
    * that moves it most is y x'. So the direction to try is R'.
    */
   private boolean withstandsRounding() {
-    double noise = NoiseLevels.tolerance(a.order, U) + INPUT_ROUNDINGS * roundoff;
+    double noise = (NoiseLevels.tolerance(a.order, U) + INPUT_ROUNDINGS * roundoff) * a.largest();
     double size = form.t.largest();
+    double least = size;
+    for (int i = 0; i < a.order; i++) {
+      least = Math.min(least, form.t.rows[i][i]);
+    }
+    if (least * least * least > SAFE_MARGIN * noise * size) {
+      return true;
+    }
     change.setTranspose(form.t);
     recurrence.differentiate(change);
-    return change.largest() * (noise * a.largest()) <= MOST_MOVEMENT * size * size
+    return change.largest() * noise <= MOST_MOVEMENT * size * size
         && Double.isFinite(size * size);
   }
 

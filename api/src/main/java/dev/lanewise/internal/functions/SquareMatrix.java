@@ -22,16 +22,30 @@ final class SquareMatrix {
     order = n;
   }
 
-  void read(Slot slot, int problem, int n) {
-    resize(n);
+  void read(Slot slot, int problem, int n, boolean complex) {
+    read(slot.array, slot.at(problem), slot.size / n, n, complex);
+  }
+
+  /**
+   * Reads rows that lie {@code stride} apart. A complex matrix is read in its real form, of twice
+   * the order, which has each row and then i times it. Sums and products carry over to that form.
+   */
+  void read(double[] source, int from, int stride, int n, boolean complex) {
+    resize(complex ? 2 * n : n);
     for (int i = 0; i < n; i++) {
-      System.arraycopy(slot.array, slot.at(problem) + i * n, rows[i], 0, n);
+      double[] row = rows[complex ? 2 * i : i];
+      System.arraycopy(source, from + i * stride, row, 0, order);
+      for (int j = 0; complex && j < order; j += 2) {
+        rows[2 * i + 1][j] = -row[j + 1];
+        rows[2 * i + 1][j + 1] = row[j];
+      }
     }
   }
 
-  void write(Slot slot, int problem) {
-    for (int i = 0; i < order; i++) {
-      System.arraycopy(rows[i], 0, slot.array, slot.at(problem) + i * order, order);
+  /** Undoes {@link #read}. */
+  void write(Slot slot, int problem, boolean complex) {
+    for (int i = 0, to = slot.at(problem); i < order; i += complex ? 2 : 1, to += order) {
+      System.arraycopy(rows[i], 0, slot.array, to, order);
     }
   }
 
@@ -139,13 +153,13 @@ final class SquareMatrix {
 
   /** Returns the largest magnitude, which is NaN if any entry is. */
   double largest() {
-    double largest = 0;
+    long largest = 0;
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < order; j++) {
-        largest = Math.max(largest, Math.abs(rows[i][j]));
+        largest = Math.max(largest, Double.doubleToRawLongBits(Math.abs(rows[i][j])));
       }
     }
-    return largest;
+    return Double.longBitsToDouble(largest);
   }
 
   double smallestNonzero() {

@@ -1,8 +1,8 @@
 /**
- * Scalar code for matrix functions. The kernels are {@link
+ * Matrix functions. The kernels for any order are {@link
  * dev.lanewise.internal.functions.Exponential}, {@link
- * dev.lanewise.internal.functions.SymmetricRoot} and {@link
- * dev.lanewise.internal.functions.GeneralRoot}.
+ * dev.lanewise.internal.functions.SpectralFunction} and {@link
+ * dev.lanewise.internal.functions.GeneralRoot}. They are also the handlers of the tiles.
  */
 @NullMarked
 package dev.lanewise.internal.functions;

@@ -1,40 +1,77 @@
 package dev.lanewise.engine.functions;
 
+import dev.lanewise.ArrayView;
 import dev.lanewise.Flags;
+import dev.lanewise.matrix.ComplexBatch;
 import dev.lanewise.matrix.FunctionOperation;
+import dev.lanewise.matrix.HermitianBatch;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.MatrixFunctions;
 import dev.lanewise.matrix.SymmetricBatch;
 import dev.lanewise.testmatrices.SquareFamily;
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** A batch in which easy, hard and invalid problems are neighbours, with room for its results. */
 final class FunctionCases {
-  private static final double[] SCALES = {1, 1e-3, 30, 1, 0, 900, 1e-310, Double.NaN, 1e14, 0.2};
+  private static final double[] SCALES = {1, 1e-3, 30, 1, 0, 900, 1e-310, Double.NaN, 0.2, 1, 1};
+  private static final int COUNT = 19;
 
-  final double[] results;
-  final Flags flags;
-  private final FunctionOperation operation;
-  private final MatrixBatch general;
-  private final SymmetricBatch symmetric;
+  /** The results, and the flags. */
+  final List<?> results;
 
-  FunctionCases(FunctionOperation operation, int n, int count) {
-    this.operation = operation;
-    double[] a = new double[count * n * n];
-    for (int problem = 0; problem < count; problem++) {
+  private final Flags flags = Flags.allocate(COUNT);
+  private final byte[] flagBytes = new byte[COUNT];
+  private final Consumer<MatrixFunctions> call;
+
+  FunctionCases(FunctionOperation operation, int n, boolean floats) {
+    int parts = operation.name().matches("(COMPLEX|HERMITIAN).*") ? 2 : 1;
+    double[] a = new double[COUNT * n * n * parts];
+    float[] narrow = new float[a.length];
+    for (int problem = 0, at = 0; problem < COUNT; problem++) {
       SquareFamily family = SquareFamily.values()[problem % SquareFamily.values().length];
       double[] b = family.matrix(n, problem);
-      if (operation != FunctionOperation.EXPM) {
-        b = product(n, b, problem % 5 < 3);
+      if (!operation.name().endsWith("EXPM")) {
+        b = product(n, b, operation != FunctionOperation.SQRTM || problem % 8 < 6);
       }
-      for (int i = 0; i < b.length; i++) {
-        a[problem * b.length + i] = b[i] * SCALES[problem % SCALES.length];
+      for (int i = 0; i < b.length * parts; i++, at++) {
+        // A phase for each row and column keeps a symmetric matrix's eigenvalues.
+        double angle = parts == 1 ? 0 : i / 2 / n - i / 2 % n;
+        double part = i % parts == 0 ? StrictMath.cos(angle) : StrictMath.sin(angle);
+        a[at] = b[i / parts] * part * SCALES[problem % SCALES.length];
+        narrow[at] = (float) a[at];
       }
     }
-    general = MatrixBatch.wrap(n, n, a);
-    symmetric = SymmetricBatch.wrap(n, a);
-    results = new double[a.length];
-    flags = Flags.allocate(count);
+    int[] shape = parts == 1 ? new int[] {COUNT, n, n} : new int[] {COUNT, n, n, 2};
+    double[] x = new double[a.length];
+    float[] y = new float[a.length];
+    results = List.of(floats ? y : x, flagBytes);
+    call =
+        floats
+            ? call(operation, ArrayView.of(narrow, shape), ArrayView.of(y, shape))
+            : call(operation, ArrayView.of(a, shape), ArrayView.of(x, shape));
+  }
+
+  private Consumer<MatrixFunctions> call(FunctionOperation operation, ArrayView a, ArrayView x) {
+    if (a.shape().length == 3) {
+      MatrixBatch general = MatrixBatch.of(a);
+      SymmetricBatch symmetric = SymmetricBatch.of(a);
+      return switch (operation) {
+        case EXPM -> f -> f.expm(general, x, flags);
+        case SQRTM -> f -> f.sqrtm(general, x, flags);
+        case SYMMETRIC_SQRTM -> f -> f.sqrtm(symmetric, x, flags);
+        case SYMMETRIC_LOGM -> f -> f.logm(symmetric, x, flags);
+        default -> f -> f.powm(symmetric, -1.3, x, flags);
+      };
+    }
+    ComplexBatch general = ComplexBatch.of(a);
+    HermitianBatch hermitian = HermitianBatch.of(a);
+    return switch (operation) {
+      case COMPLEX_EXPM -> f -> f.expm(general, x, flags);
+      case HERMITIAN_SQRTM -> f -> f.sqrtm(hermitian, x, flags);
+      case HERMITIAN_LOGM -> f -> f.logm(hermitian, x, flags);
+      default -> f -> f.powm(hermitian, 1.3, x, flags);
+    };
   }
 
   /** Returns B B' or B B. */
@@ -48,19 +85,11 @@ final class FunctionCases {
     return c;
   }
 
-  FunctionCases solve(MatrixFunctions functions) {
+  void solve(MatrixFunctions functions) {
     flags.clear();
-    if (operation == FunctionOperation.EXPM) {
-      functions.expm(general, results, flags);
-    } else if (operation == FunctionOperation.SQRTM) {
-      functions.sqrtm(general, results, flags);
-    } else {
-      functions.sqrtm(symmetric, results, flags);
+    call.accept(functions);
+    for (int i = 0; i < COUNT; i++) {
+      flagBytes[i] = (byte) flags.bits(i);
     }
-    return this;
-  }
-
-  int digest() {
-    return 31 * Arrays.hashCode(results) + Arrays.hashCode(flags.toByteArray());
   }
 }

@@ -1,0 +1,186 @@
+package dev.lanewise.internal.functions;
+
+import static dev.lanewise.internal.arithmetic.Fused.fma;
+import static dev.lanewise.internal.functions.Squarings.magnitude;
+import static dev.lanewise.internal.functions.TaylorPolynomial.ADDEND;
+import static dev.lanewise.internal.functions.TaylorPolynomial.LEFT;
+import static dev.lanewise.internal.functions.TaylorPolynomial.RIGHT;
+import static dev.lanewise.internal.functions.TaylorPolynomial.combine;
+import static dev.lanewise.internal.kernel.Lane.WIDTH;
+import static dev.lanewise.internal.kernel.Lane.any;
+
+import dev.lanewise.internal.interleaved.Entries;
+import dev.lanewise.internal.interleaved.Entry;
+import dev.lanewise.internal.kernel.Kernel;
+
+/**
+ * The steps of {@link Exponential} on one group of lanes, for any order. Matrices are stored by
+ * rows, {@code stride} apart, and each takes {@code size} numbers.
+ */
+@Kernel.Unrolled
+public class ExponentialSteps {
+  // The matrices that follow Y(0) to Y(3) of the polynomial.
+  static final int LEFT_FACTOR = 4;
+  static final int RIGHT_FACTOR = 5;
+  static final int ADDED = 6;
+  static final int MATRICES = 7;
+
+  // The cells of the state.
+  /** Nonzero for a problem that is left to the handler. */
+  static final int MARK = 0;
+
+  static final int SQUARINGS_LEFT = 1;
+
+  /** The sum of the magnitudes of the entries of X, and of the terms that made them. */
+  static final int SIZE = 2;
+
+  static final int TERMS = 3;
+
+  /** The terms of the next squaring. */
+  static final int NEXT_TERMS = 4;
+
+  /** The size of the finished result. */
+  static final int FINAL_SIZE = 5;
+
+  /** Two cells for each row: the next real part on the diagonal, and its rounding error. */
+  static final int DIAGONAL = 6;
+
+  /** Multiplies a vector by |A|, and stores the product and then its largest entry. */
+  @Kernel
+  public void raise(double[] w, boolean complex, int a, int n, int stride, int from, int to) {
+    double largest = 0;
+    for (int i = 0; i < n; i++) {
+      double sum = 0;
+      int row = a + i * stride;
+      if (complex) {
+        for (int j = 0; j < n; j++) {
+          sum = fma(magnitude(Entries.at(w, row, true).get(j)), w[from + j * WIDTH], sum);
+        }
+      } else {
+        for (int j = 0; j < n * WIDTH; j += WIDTH) {
+          sum = fma(Math.abs(w[row + j]), w[from + j], sum);
+        }
+      }
+      w[to + i * WIDTH] = sum;
+      largest = sum > largest ? sum : largest;
+    }
+    w[to + n * WIDTH] = largest;
+  }
+
+  /** Chooses the number of squarings s from two norms, and divides A by 2^s. */
+  @Kernel
+  public void scale(double[] w, int a, int size, int norm4, int norm6, int at) {
+    Entries state = Entries.at(w, at, false);
+    double needed = Squarings.needed(w[norm4], w[norm6]);
+    double squarings = needed > Squarings.MOST ? 0 : needed;
+    state.setRe(MARK, needed - squarings);
+    state.setRe(SQUARINGS_LEFT, squarings);
+    double factor = RealPowers.twoTo(-squarings);
+    for (int p = a; p < a + size; p += WIDTH) {
+      w[p] *= factor;
+    }
+  }
+
+  /** Makes the factors of the polynomial's stage 1. */
+  @Kernel
+  public void prepareStage1(double[] w, int a, int size) {
+    prepare(1, w, a, size);
+  }
+
+  /** Makes the factors and the addend of stage 2. */
+  @Kernel
+  public void prepareStage2(double[] w, int a, int size) {
+    prepare(2, w, a, size);
+  }
+
+  /** Makes those of stage 3. */
+  @Kernel
+  public void prepareStage3(double[] w, int a, int size) {
+    prepare(3, w, a, size);
+  }
+
+  private static void prepare(int stage, double[] w, int a, int size) {
+    for (int p = a; p < a + size; p += WIDTH) {
+      Entries all = new Entries(w, p, size, false);
+      Entries[] y = {all, all.from(1), all.from(2), all.from(3)};
+      Entry right = combine(RIGHT[stage], y, 0);
+      if (stage >= TaylorPolynomial.FIRST_WITH_ADDEND) {
+        Entry left = combine(LEFT[stage], y, 0);
+        all.set(ADDED, combine(ADDEND[stage], y, 0));
+        all.set(LEFT_FACTOR, left);
+      }
+      all.set(RIGHT_FACTOR, right);
+    }
+  }
+
+  /** Starts the squarings from X = I + E, for an E whose diagonal entries are a step apart. */
+  @Kernel
+  public void start(double[] w, int e, int n, int step, int at) {
+    Entries state = Entries.at(w, at, false);
+    for (int i = 0; i < n; i++) {
+      double entry = w[e + i * step];
+      double high = 1 + entry;
+      state.setRe(DIAGONAL + 2 * i, high);
+      state.setRe(DIAGONAL + 2 * i + 1, entry - (high - 1));
+    }
+    state.setRe(SIZE, 0);
+    state.setRe(TERMS, 0);
+    state.setRe(NEXT_TERMS, 0);
+  }
+
+  /** Puts the precise entry (i, i) into a real X, measures its row and column, and finds X²'s. */
+  @Kernel
+  public void surveyReal(double[] w, int x, int i, int n, int stride, int at) {
+    survey(Entries.at(w, x, false), i, n, stride, Entries.at(w, at, false));
+  }
+
+  /** As {@link #surveyReal}, for a complex X. */
+  @Kernel
+  public void surveyComplex(double[] w, int x, int i, int n, int stride, int at) {
+    survey(Entries.at(w, x, true), i, n, stride, Entries.at(w, at, false));
+  }
+
+  private static void survey(Entries x, int i, int n, int stride, Entries state) {
+    Entries row = Entries.at(x.w(), x.start() + i * stride, x.complex());
+    double d = state.re(DIAGONAL + 2 * i);
+    row.setRe(i, 0);
+    double rowSum = Math.abs(d);
+    double columnSum = rowSum;
+    Entry rest = new Entry((d + d) * state.re(DIAGONAL + 2 * i + 1), 0, x.complex());
+    for (int k = 0; k < n; k++) {
+      Entry down = Entries.at(x.w(), x.start() + k * stride, x.complex()).get(i);
+      rowSum += magnitude(row.get(k));
+      columnSum += magnitude(down);
+      rest = rest.plusProduct(row.get(k), down);
+    }
+    row.setRe(i, d);
+    double high = fma(d, d, rest.re());
+    state.setRe(DIAGONAL + 2 * i, high);
+    state.setRe(DIAGONAL + 2 * i + 1, fma(d, d, -high) + rest.re());
+    state.setRe(SIZE, state.re(SIZE) + rowSum);
+    state.setRe(NEXT_TERMS, fma(rowSum, columnSum, state.re(NEXT_TERMS)));
+  }
+
+  /**
+   * Judges a surveyed X, and copies it to the results of the problems that have no squarings left.
+   * Tells whether any has some.
+   */
+  @Kernel
+  public boolean settle(double[] w, int x, int results, int size, int n, int at) {
+    Entries state = Entries.at(w, at, false);
+    double left = state.re(SQUARINGS_LEFT);
+    boolean unsound = left >= 0 && !Squarings.isSound(n, state.re(SIZE) + Double.MIN_NORMAL, state.re(TERMS));
+    state.setRe(MARK, unsound ? 1 : state.re(MARK));
+    state.setRe(FINAL_SIZE, left == 0 ? state.re(SIZE) : state.re(FINAL_SIZE));
+    state.setRe(SQUARINGS_LEFT, unsound ? -1 : left - 1);
+    state.setRe(TERMS, state.re(NEXT_TERMS));
+    state.setRe(SIZE, 0);
+    state.setRe(NEXT_TERMS, 0);
+    if (any(left == 0)) {
+      for (int p = 0; p < size; p += WIDTH) {
+        w[results + p] = left == 0 ? w[x + p] : w[results + p];
+      }
+    }
+    return any(left > 0 && !unsound);
+  }
+}
