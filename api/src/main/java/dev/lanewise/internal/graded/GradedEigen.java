@@ -140,7 +140,7 @@ public final class GradedEigen extends GroupedKernel<JacobiSteps> {
         checkInterrupt(n);
         for (int q = p + 1; q < n; q++) {
           steps.measure(w, complex, column(p, n), column(q, n), n, plane);
-          if (steps.chooseRotation(w, plane, tolerance * tolerance)) {
+          if (steps.chooseRotation(w, plane, tolerance)) {
             steps.rotate(w, complex, column(p, n), column(q, n), n, plane);
             turned = true;
             for (int lane = 0; sweep == SWEEP_LIMIT && lane < groups.width; lane++) {

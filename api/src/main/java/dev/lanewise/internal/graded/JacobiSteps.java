@@ -16,8 +16,11 @@ import dev.lanewise.internal.kernel.Lane;
  */
 @Kernel.Unrolled
 public class JacobiSteps {
-  /** Two squared lengths and an inner product, and then a cosine and a sine in their place. */
-  static final int PLANE_CELLS = 4;
+  /**
+   * Two squared lengths and an inner product, and then a cosine and a sine in their place. The last
+   * is the sum of the magnitudes of the inner product's terms.
+   */
+  static final int PLANE_CELLS = 5;
 
   /** Measures two vectors. */
   @Kernel
@@ -32,19 +35,26 @@ public class JacobiSteps {
   private static void measure(Entries p, Entries q, int n, Entries plane) {
     double pp = 0;
     double qq = 0;
+    double terms = 0;
     Entry pq = p.zero();
     for (int i = 0; i < n; i++) {
       pp = p.get(i).addSquareTo(pp);
       qq = q.get(i).addSquareTo(qq);
       pq = pq.plusProduct(q.get(i), p.get(i).conjugate());
+      terms = fma(p.get(i).size(), q.get(i).size(), terms);
     }
+    plane.setRe(2, terms);
     plane.set(0, new Entry(pp, qq, true));
     plane.set(1, pq);
   }
 
   /**
-   * Finds the rotation that makes them orthogonal, and tells whether any lane's squared cosine
-   * exceeds the tolerance. Lengths may span the whole range, so only their quotients are squared.
+   * Finds the rotation that makes them orthogonal, and tells whether any lane needs it. Lengths may
+   * span the whole range, so only their quotients are squared.
+   *
+   * <p>A cosine within the tolerance suffices for the values. But a short vector's components along
+   * a long one are as small as the ratio of their lengths, and negative powers of the matrix depend
+   * on them. So the cosine is brought that much lower, as far as rounding errors allow.
    */
   @Kernel
   public boolean chooseRotation(double[] w, int plane, double tolerance) {
@@ -54,9 +64,12 @@ public class JacobiSteps {
     double longer = pp > qq ? pp : qq;
     double shorter = pp > qq ? qq : pp;
     Entry overlap = new Entry(pq.re() / longer, pq.im() / longer, true);
+    Entry beside = new Entry(pq.re() / shorter, pq.im() / shorter, true);
+    boolean oblique =
+        fma(overlap.re(), beside.re(), overlap.im() * beside.im()) > tolerance * tolerance;
     boolean needed =
-        fma(overlap.re(), pq.re() / shorter, overlap.im() * (pq.im() / shorter)) > tolerance;
-    w[plane + WIDTH] = needed ? 1 : 0;
+        oblique || (beside.size() > 2 * tolerance && pq.size() > 2 * tolerance * w[plane + 4 * WIDTH]);
+    w[plane + WIDTH] = oblique ? 1 : 0;
     if (!Lane.any(needed)) {
       return false;
     }

@@ -50,6 +50,11 @@ public record Entry(double re, double im, boolean complex) {
     return fma(re, re, complex ? fma(im, im, x) : x);
   }
 
+  /** Returns |re| + |im|, a bound on the magnitude that needs no square root. */
+  public double size() {
+    return complex ? Math.abs(re) + Math.abs(im) : Math.abs(re);
+  }
+
   /** Returns |this|². */
   public double square() {
     return complex ? fma(re, re, im * im) : re * re;
