@@ -65,8 +65,8 @@ public final class MatrixFunctions {
 
   /**
    * Returns a new instance for input that was rounded more coarsely than its type shows, such as
-   * floats that were widened to doubles. It takes an eigenvalue or a defect at that level for noise.
-   * The arithmetic stays the same.
+   * floats that were widened to doubles. It takes an eigenvalue or a defect at that level for
+   * noise. The arithmetic stays the same.
    *
    * @param roundoff the relative error of an entry, such as {@code 0x1p-24} for floats
    * @throws IllegalArgumentException unless that is at least 0 and less than 1
@@ -106,8 +106,8 @@ public final class MatrixFunctions {
   }
 
   /**
-   * Returns the exponentials of square matrices, each within a modest multiple of u
-   * times its condition number, in norm.
+   * Returns the exponentials of square matrices, each within a modest multiple of u times its
+   * condition number, in norm.
    *
    * <p>An entry too large for a double is infinite and raises {@code OVERFLOW}. A result with no
    * entry in the normal range raises {@code UNDERFLOW}. One that even doubled precision cannot
@@ -136,8 +136,8 @@ public final class MatrixFunctions {
    * Returns the positive semidefinite square roots of positive semidefinite matrices. Each is
    * exactly symmetric, with both triangles filled.
    *
-   * <p>An eigenvalue down to -32 n u times the largest counts as zero. A matrix with
-   * a lower one gets NaN and {@code INVALID}.
+   * <p>An eigenvalue down to -32 n u times the largest counts as zero. A matrix with a lower one
+   * gets NaN and {@code INVALID}.
    */
   public double[] sqrtm(SymmetricBatch batch) {
     return call(SYMMETRIC_SQRTM, batch).allocate()[0].array;
@@ -163,7 +163,8 @@ public final class MatrixFunctions {
    * real parts, or are zero where the matrix is singular.
    *
    * <p>A matrix with a negative real eigenvalue or a defective zero one has no such real root, and
-   * gets NaN and {@code INVALID}, unless a change at the level of u gives it a root that such a change hardly moves. Exactly symmetric matrices are treated as by {@link
+   * gets NaN and {@code INVALID}, unless a change at the level of u gives it a root that such a
+   * change hardly moves. Exactly symmetric matrices are treated as by {@link
    * #sqrtm(SymmetricBatch)}.
    */
   public double[] sqrtm(MatrixBatch batch) {
@@ -244,7 +245,10 @@ public final class MatrixFunctions {
     call(HERMITIAN_LOGM, batch).with(results).run(flags);
   }
 
-  /** As {@link #powm(SymmetricBatch, double)}, for Hermitian matrices. Results are interleaved pairs. */
+  /**
+   * As {@link #powm(SymmetricBatch, double)}, for Hermitian matrices. Results are interleaved
+   * pairs.
+   */
   public double[] powm(HermitianBatch batch, double power) {
     return call(HERMITIAN_POWM, batch, power).allocate()[0].array;
   }

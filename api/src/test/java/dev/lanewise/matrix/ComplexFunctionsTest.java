@@ -91,8 +91,7 @@ class ComplexFunctionsTest {
   @ValueSource(ints = {1, 2, 5, 16, 35})
   void evolutionUnderAHamiltonianIsUnitary(int n) {
     double[] g = DenseMatrices.gaussian(n, n, n);
-    double[] minusIH =
-        interleave(SquareFamily.SKEW.matrix(n, 1), Squares.plus(g, transpose(g)));
+    double[] minusIH = interleave(SquareFamily.SKEW.matrix(n, 1), Squares.plus(g, transpose(g)));
     double[] q = real(functions.expm(ComplexBatch.wrap(n, minusIH)));
     assertEquals(0, Residuals.orthogonality(2 * n, 2 * n, q), 30 * n * U);
     assertArrayEquals(functions.expm(Squares.batch(real(minusIH))), q, 30 * n * U);

@@ -216,8 +216,10 @@ class SqrtmTest {
     };
     assertEquals(0, FunctionOracle.sqrtm(3, a).relativeError(sqrtm(a)), 15 * U);
     double[] jordan = {4, 1, 0, 0, 0, 4, 1, 0, 0, 0, 4, 1, 0, 0, 0, 4};
-    double[] root = times(1.0 / 512, new double[] {
-      1024, 128, -8, 1, 0, 1024, 128, -8, 0, 0, 1024, 128, 0, 0, 0, 1024});
+    double[] root =
+        times(
+            1.0 / 512,
+            new double[] {1024, 128, -8, 1, 0, 1024, 128, -8, 0, 0, 1024, 128, 0, 0, 0, 1024});
     for (int seed = 0; seed < 2000; seed++) {
       double[] x = sqrtm(DenseMatrices.rotated(4, jordan, seed));
       assertArrayEquals(DenseMatrices.rotated(4, root, seed), x, 60 * U);

@@ -1,7 +1,6 @@
 package dev.lanewise.internal.functions;
 
 import static dev.lanewise.internal.arithmetic.Fused.fma;
-import static dev.lanewise.internal.functions.Squarings.magnitude;
 import static dev.lanewise.internal.functions.TaylorPolynomial.ADDEND;
 import static dev.lanewise.internal.functions.TaylorPolynomial.LEFT;
 import static dev.lanewise.internal.functions.TaylorPolynomial.RIGHT;
@@ -54,7 +53,7 @@ public class ExponentialSteps {
       int row = a + i * stride;
       if (complex) {
         for (int j = 0; j < n; j++) {
-          sum = fma(magnitude(Entries.at(w, row, true).get(j)), w[from + j * WIDTH], sum);
+          sum = fma(Entries.at(w, row, true).get(j).size(), w[from + j * WIDTH], sum);
         }
       } else {
         for (int j = 0; j < n * WIDTH; j += WIDTH) {
@@ -149,8 +148,8 @@ public class ExponentialSteps {
     Entry rest = new Entry((d + d) * state.re(DIAGONAL + 2 * i + 1), 0, x.complex());
     for (int k = 0; k < n; k++) {
       Entry down = Entries.at(x.w(), x.start() + k * stride, x.complex()).get(i);
-      rowSum += magnitude(row.get(k));
-      columnSum += magnitude(down);
+      rowSum += row.get(k).size();
+      columnSum += down.size();
       rest = rest.plusProduct(row.get(k), down);
     }
     row.setRe(i, d);
@@ -169,7 +168,8 @@ public class ExponentialSteps {
   public boolean settle(double[] w, int x, int results, int size, int n, int at) {
     Entries state = Entries.at(w, at, false);
     double left = state.re(SQUARINGS_LEFT);
-    boolean unsound = left >= 0 && !Squarings.isSound(n, state.re(SIZE) + Double.MIN_NORMAL, state.re(TERMS));
+    boolean unsound =
+        left >= 0 && !Squarings.isSound(n, state.re(SIZE) + Double.MIN_NORMAL, state.re(TERMS));
     state.setRe(MARK, unsound ? 1 : state.re(MARK));
     state.setRe(FINAL_SIZE, left == 0 ? state.re(SIZE) : state.re(FINAL_SIZE));
     state.setRe(SQUARINGS_LEFT, unsound ? -1 : left - 1);

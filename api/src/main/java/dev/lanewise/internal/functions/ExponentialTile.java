@@ -2,7 +2,6 @@ package dev.lanewise.internal.functions;
 
 import static dev.lanewise.internal.arithmetic.Fused.fma;
 import static dev.lanewise.internal.batch.TileKernel.ROW;
-import static dev.lanewise.internal.functions.Squarings.magnitude;
 import static dev.lanewise.internal.functions.TaylorPolynomial.ADDEND;
 import static dev.lanewise.internal.functions.TaylorPolynomial.LEFT;
 import static dev.lanewise.internal.functions.TaylorPolynomial.RIGHT;
@@ -88,9 +87,9 @@ public abstract class ExponentialTile {
     int n = order();
     double[] sums = new double[n];
     for (int i = 0; i < n; i++) {
-      sums[i] = magnitude(a.get(i * n));
+      sums[i] = a.get(i * n).size();
       for (int j = 1; j < n; j++) {
-        sums[i] += magnitude(a.get(i * n + j));
+        sums[i] += a.get(i * n + j).size();
       }
     }
     return sums;
@@ -104,9 +103,9 @@ public abstract class ExponentialTile {
     int n = order();
     double[] next = new double[n];
     for (int i = 0; i < n; i++) {
-      next[i] = magnitude(a.get(i * n)) * sums[0];
+      next[i] = a.get(i * n).size() * sums[0];
       for (int j = 1; j < n; j++) {
-        next[i] = fma(magnitude(a.get(i * n + j)), sums[j], next[i]);
+        next[i] = fma(a.get(i * n + j).size(), sums[j], next[i]);
       }
     }
     return raise(a, next, powers - 1);
@@ -172,9 +171,9 @@ public abstract class ExponentialTile {
       double[] rows = rowSums(x);
       double terms = 0;
       for (int j = 0; j < n; j++) {
-        double column = magnitude(x.get(j));
+        double column = x.get(j).size();
         for (int i = 1; i < n; i++) {
-          column += magnitude(x.get(i * n + j));
+          column += x.get(i * n + j).size();
         }
         terms = fma(rows[j], column, terms);
       }

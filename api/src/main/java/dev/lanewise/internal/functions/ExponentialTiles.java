@@ -28,7 +28,8 @@ public record ExponentialTiles(boolean complex) implements TileKernels {
     if (complex) {
       return n != 2
           ? null
-          : pick(lanes, FloatComplexExponentialTile2.class, FloatComplexExponentialTile2::new)::solve;
+          : pick(lanes, FloatComplexExponentialTile2.class, FloatComplexExponentialTile2::new)
+              ::solve;
     }
     return switch (n) {
       case 2 -> pick(lanes, FloatExponentialTile2.class, FloatExponentialTile2::new)::solve;

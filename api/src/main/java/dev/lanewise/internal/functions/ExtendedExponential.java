@@ -6,8 +6,9 @@ import dev.lanewise.internal.runtime.Interrupts;
 import java.util.Arrays;
 
 /**
- * The exponential's handler: scaling and squaring of a Taylor polynomial in {@link ScaledDoubleDouble} numbers.
- * Doubled precision absorbs cancellation, and nothing overflows before the result is rounded.
+ * The exponential's handler: scaling and squaring of a Taylor polynomial in {@link
+ * ScaledDoubleDouble} numbers. Doubled precision absorbs cancellation, and nothing overflows before
+ * the result is rounded.
  *
  * <p>It runs twice, with the diagonal nudged up and down by a little more than its own rounding
  * errors. If the two results differ, the problem is too ill-conditioned even for that precision.

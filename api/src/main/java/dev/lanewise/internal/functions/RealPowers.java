@@ -44,7 +44,9 @@ final class RealPowers {
 
   /** A number as 2^exponent exp(rest), where the exponent is an integer and |rest| < 0.35. */
   record Logarithm(double exponent, double rest) {
-    /** Takes the logarithm of x 2^shift, for a positive x that is at most a quarter of the range. */
+    /**
+     * Takes the logarithm of x 2^shift, for a positive x that is at most a quarter of the range.
+     */
     static Logarithm of(double x, double shift) {
       boolean subnormal = x < byPrecision(Double.MIN_NORMAL, 0x1p-126f);
       double normal = subnormal ? x * INTEGERS : x;

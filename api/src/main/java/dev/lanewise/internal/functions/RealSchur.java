@@ -6,7 +6,8 @@ import dev.lanewise.internal.runtime.Interrupts;
 
 /**
  * Reduces T to real Schur form by Francis's double-shift QR algorithm. T ends upper triangular, but
- * for a 2 by 2 diagonal block for each pair of complex eigenvalues, whose diagonal entries are equal.
+ * for a 2 by 2 diagonal block for each pair of complex eigenvalues, whose diagonal entries are
+ * equal.
  */
 final class RealSchur {
   private static final double EPSILON = 0x1p-52;

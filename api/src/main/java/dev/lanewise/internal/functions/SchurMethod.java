@@ -22,8 +22,9 @@ final class SchurMethod {
   private static final double INPUT_ROUNDINGS = 4;
 
   /**
-   * A Jordan block of any order that a change δ has split has a root of size r³ / δ or more, for the
-   * real part r of that root's eigenvalues. A root that is this much smaller holds no such block.
+   * A Jordan block of any order that a change δ has split has a root of size r³ / δ or more, for
+   * the real part r of that root's eigenvalues. A root that is this much smaller holds no such
+   * block.
    */
   private static final double SAFE_MARGIN = 0x1p12;
 
@@ -155,8 +156,7 @@ final class SchurMethod {
     }
     change.setTranspose(form.t);
     recurrence.differentiate(change);
-    return change.largest() * noise <= MOST_MOVEMENT * size * size
-        && Double.isFinite(size * size);
+    return change.largest() * noise <= MOST_MOVEMENT * size * size && Double.isFinite(size * size);
   }
 
   /**
@@ -183,6 +183,7 @@ final class SchurMethod {
   /** Sets the change to X² - A, summed in doubled precision. */
   private void findExactResidual() {
     double[][] x = root.rows;
+    change.resize(a.order);
     for (int i = 0; i < a.order; i++) {
       Interrupts.check();
       for (int j = 0; j < a.order; j++) {
@@ -191,7 +192,8 @@ final class SchurMethod {
         for (int k = 0; k < a.order; k++) {
           double term = x[i][k] * x[k][j];
           double sum = high + term;
-          low += ErrorFree.productError(x[i][k], x[k][j], term) + ErrorFree.sumError(high, term, sum);
+          low +=
+              ErrorFree.productError(x[i][k], x[k][j], term) + ErrorFree.sumError(high, term, sum);
           high = sum;
         }
         change.rows[i][j] = high + low;

@@ -52,7 +52,8 @@ final class SmallSylvester {
         }
       }
       for (int row = k + 1; row < size; row++) {
-        SquareMatrix.addMultiple(system[row], -system[row][k] / system[k][k], system[k], k, size + 1);
+        SquareMatrix.addMultiple(
+            system[row], -system[row][k] / system[k][k], system[k], k, size + 1);
       }
     }
   }

@@ -21,7 +21,14 @@ public class SpectralSteps {
    */
   @Kernel
   public void removeNoise(
-      double[] w, boolean complex, int column, int n, int stride, int diagonal, int value, double noise) {
+      double[] w,
+      boolean complex,
+      int column,
+      int n,
+      int stride,
+      int diagonal,
+      int value,
+      double noise) {
     double local = 0;
     for (int i = 0; i < n; i++) {
       double square = w[column + i * stride] * w[column + i * stride];
@@ -71,7 +78,8 @@ public class SpectralSteps {
 
   /** Copies a column of Q, conjugated, to a row of Q*, and then multiplies it by its weight. */
   @Kernel
-  public void weigh(double[] w, boolean complex, int column, int n, int stride, int row, int weight) {
+  public void weigh(
+      double[] w, boolean complex, int column, int n, int stride, int row, int weight) {
     if (complex) {
       weigh(w, column, n, stride, Entries.at(w, row, true), w[weight]);
     } else {

@@ -93,7 +93,14 @@ public abstract class SpectralTile {
    */
   @Kernel
   public void finish(
-      double[] w, int from, int to, boolean full, double p, double pLow, double floor, double noise) {
+      double[] w,
+      int from,
+      int to,
+      boolean full,
+      double p,
+      double pLow,
+      double floor,
+      double noise) {
     int n = order();
     if (full) {
       judgeFull(w, from, to, floor, noise);

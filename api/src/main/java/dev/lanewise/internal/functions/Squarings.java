@@ -3,8 +3,6 @@ package dev.lanewise.internal.functions;
 import static dev.lanewise.internal.arithmetic.Fused.fma;
 import static dev.lanewise.internal.kernel.Lane.byPrecision;
 
-import dev.lanewise.internal.interleaved.Entry;
-
 /** How often the exponential's fast path squares, and when it trusts the result. */
 final class Squarings {
   /** Each squaring may double the error, and after this many about four digits could be left. */
@@ -27,7 +25,8 @@ final class Squarings {
   /**
    * Returns the least s for which the 4th and 6th roots of the norms of |A / 2^s|^4 and |A / 2^s|^6
    * are both under theta. They bound the backward error as the norm of A would, but can be far
-   * smaller, which avoids overscaling. A norm that is NaN or infinite gives more than {@link #MOST}.
+   * smaller, which avoids overscaling. A norm that is NaN or infinite gives more than {@link
+   * #MOST}.
    */
   static double needed(double norm4, double norm6) {
     // floor(e / k) + 1 is the integer nearest to (e + 1/2) / k + 1/2.
@@ -37,11 +36,6 @@ final class Squarings {
     return RealPowers.nearestInteger(larger > 0 ? larger : 0);
   }
 
-  /** Returns a bound on an entry's magnitude that needs no square root. */
-  static double magnitude(Entry x) {
-    return x.complex() ? Math.abs(x.re()) + Math.abs(x.im()) : Math.abs(x.re());
-  }
-
   /**
    * Tells whether a matrix of order n is finite, and came of a squaring with little cancellation.
    *
@@ -49,7 +43,6 @@ final class Squarings {
    * @param terms the sum of the magnitudes of all products that were added to make them
    */
   static boolean isSound(int n, double size, double terms) {
-    return Double.isFinite(size)
-        && terms * (1 / (CANCELLATION * n)) <= size;
+    return Double.isFinite(size) && terms * (1 / (CANCELLATION * n)) <= size;
   }
 }

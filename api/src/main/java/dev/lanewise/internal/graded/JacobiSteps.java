@@ -68,7 +68,8 @@ public class JacobiSteps {
     boolean oblique =
         fma(overlap.re(), beside.re(), overlap.im() * beside.im()) > tolerance * tolerance;
     boolean needed =
-        oblique || (beside.size() > 2 * tolerance && pq.size() > 2 * tolerance * w[plane + 4 * WIDTH]);
+        oblique
+            || (beside.size() > 2 * tolerance && pq.size() > 2 * tolerance * w[plane + 4 * WIDTH]);
     w[plane + WIDTH] = oblique ? 1 : 0;
     if (!Lane.any(needed)) {
       return false;
