@@ -2,9 +2,12 @@ package dev.lanewise;
 
 import dev.lanewise.internal.runtime.Engines;
 import dev.lanewise.internal.runtime.Verdicts;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The code that runs a call: scalar Java, or SIMD lanes. Every backend gives the same bits.
@@ -16,9 +19,12 @@ import java.util.Optional;
  * <p>Instances are immutable, and threads may share them.
  */
 public final class Backend {
-  private static final Backend SCALAR = new Backend();
-  private static final Backend VECTOR = new Backend();
-  private static final Backend BEST = new Backend();
+  private static final Supplier<Duration> UNKNOWN = () -> Duration.ofSeconds(Long.MAX_VALUE);
+  private static final Backend SCALAR = new Backend(UNKNOWN);
+  private static final Backend VECTOR = new Backend(UNKNOWN);
+  private static final Backend BEST = new Backend(UNKNOWN);
+
+  private final Supplier<Duration> timeLeft;
 
   /**
    * The code that {@link #best} runs for one operation on a class of shapes. Threads may share it.
@@ -35,7 +41,9 @@ public final class Backend {
     }
   }
 
-  private Backend() {}
+  private Backend(Supplier<Duration> timeLeft) {
+    this.timeLeft = timeLeft;
+  }
 
   /** Returns the backend that works on every JVM. */
   public static Backend scalar() {
@@ -70,6 +78,21 @@ public final class Backend {
     return BEST;
   }
 
+  /**
+   * Returns {@link #best} for a program that ends with its job. It does not start to compile lanes
+   * while less than about two seconds of solving are left, since that would only slow the job.
+   *
+   * @param timeLeft estimates that time at the present pace. It is called often, from any thread
+   */
+  public static Backend bestForJob(Supplier<Duration> timeLeft) {
+    return new Backend(Objects.requireNonNull(timeLeft, "timeLeft"));
+  }
+
+  /** Returns the estimate of {@link #bestForJob}. Other backends have all the time there is. */
+  public Duration timeLeft() {
+    return timeLeft.get();
+  }
+
   /** Tells whether this backend has lanes. */
   public boolean isVector() {
     return !equals(SCALAR) && Engines.obstacle().isEmpty();
@@ -82,7 +105,7 @@ public final class Backend {
 
   /** Returns why {@link #best} fell back to scalar code, if this is it and it did. */
   public Optional<String> fallbackReason() {
-    return equals(BEST) ? Engines.obstacle() : Optional.empty();
+    return chooses() ? Engines.obstacle() : Optional.empty();
   }
 
   /**
@@ -91,7 +114,7 @@ public final class Backend {
    * an empty list.
    */
   public List<Route> routes() {
-    if (!equals(BEST)) {
+    if (!chooses()) {
       return List.of();
     }
     return Verdicts.all().stream()
@@ -101,6 +124,10 @@ public final class Backend {
                 all.list().stream()
                     .map(v -> new Route(all.operation(), v.shapes(), v.lanes(), v.reason())))
         .toList();
+  }
+
+  private boolean chooses() {
+    return !equals(SCALAR) && !equals(VECTOR);
   }
 
   /** Describes this backend. For {@link #best} it adds on how many routes lanes run so far. */

@@ -38,9 +38,13 @@ abstract class Action {
   /** Does the work, and returns the exit status. */
   abstract int run(Console console);
 
+  Backend defaultBackend() {
+    return Backend.best();
+  }
+
   final Backend backend() {
     if (backendName == null) {
-      return Backend.best();
+      return defaultBackend();
     }
     try {
       return backendName == BackendName.SCALAR ? Backend.scalar() : Backend.vector();

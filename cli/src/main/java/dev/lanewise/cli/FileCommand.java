@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -70,6 +71,7 @@ abstract class FileCommand extends Action {
 
   @Mixin ReadingOptions reading = new ReadingOptions();
 
+  private final TimeLeft timeLeft = new TimeLeft();
   private @Nullable SecondFile second;
 
   /** Checks the command's own options, and returns how to read the file. */
@@ -106,6 +108,11 @@ abstract class FileCommand extends Action {
   }
 
   @Override
+  final Backend defaultBackend() {
+    return Backend.bestForJob(timeLeft);
+  }
+
+  @Override
   final int run(Console console) {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new Refusal("--threads must be from 1 to " + MOST_THREADS);
@@ -125,8 +132,9 @@ abstract class FileCommand extends Action {
           ProgressBar bar =
               new ProgressBar(console.err(), showsProgress(console), Console.columns())) {
         open(outputs, console);
-        new Pipeline(name(), workers, outputs, tally, second)
-            .run(job, () -> bar.update(input.progress(source.progress()), tally.problems()));
+        DoubleSupplier progress = () -> input.progress(source.progress());
+        new Pipeline(name(), workers, outputs, tally, timeLeft, second)
+            .run(job, progress, () -> bar.update(progress.getAsDouble(), tally.problems()));
       }
       notes.forEach(console::tell);
       complaints(tally).forEach(note -> console.tell(name() + ": " + note));
@@ -193,6 +201,7 @@ abstract class FileCommand extends Action {
   private void printStatistics(Console console, Backend backend, String work, long start) {
     double seconds = (System.nanoTime() - start) * 1e-9;
     console.err().print("backend: " + backend + "\nthreads: " + threads + "\n" + work);
+    backend.routes().forEach(route -> console.err().println("route: " + route));
     console.err().printf(Locale.ROOT, "seconds: %.3f%n", seconds);
   }
 

@@ -10,18 +10,27 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one chunk ahead of the solver and writes one behind it, so memory stays bounded. */
 record Pipeline(
-    String name, Workers workers, Outputs outputs, Tally tally, @Nullable SecondFile second) {
+    String name,
+    Workers workers,
+    Outputs outputs,
+    Tally tally,
+    TimeLeft timeLeft,
+    @Nullable SecondFile second) {
   /** Runs a job to its end, or until nobody takes its results. */
-  <T> void run(Job<T> job, Runnable afterChunk) {
+  <T> void run(Job<T> job, DoubleSupplier progress, Runnable afterChunk) {
     Future<Boolean> written = null;
     Optional<Chunk<T>> chunk = read(job);
     while (chunk.isPresent()) {
+      double share = progress.getAsDouble();
       Future<Optional<Chunk<T>>> next = workers.start(() -> read(job));
+      timeLeft.begin();
       Results results = job.solver().apply(chunk.get().problems());
+      timeLeft.end(share);
       tally.add(results.flags(), chunk.get().lines());
       List<List<String>> labels = chunk.get().labels();
       chunk = Workers.await(next);

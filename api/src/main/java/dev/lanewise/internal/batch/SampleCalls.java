@@ -77,7 +77,7 @@ public final class SampleCalls implements Samples {
 
   @Override
   public Runnable call(Backend backend, Shape wanted, boolean hard) {
-    Shape shape = smaller(wanted);
+    Shape shape = hard ? ragged(smaller(wanted)) : smaller(wanted);
     Layout layout = Layout.uniform(shape.rows(), shape.columns(), shape.count());
     List<Object> list = new ArrayList<>();
     for (Operation.Parameter input : operation.inputs) {
@@ -97,6 +97,12 @@ public final class SampleCalls implements Samples {
       }
       driver.run(flags);
     };
+  }
+
+  /** A hard call has every kind of problem, and ends in the middle of a vector. */
+  private static Shape ragged(Shape shape) {
+    int count = shape.count() == 1 ? 1 : Math.max(shape.count(), SampleData.KINDS) | 1;
+    return new Shape(shape.rows(), shape.columns(), count);
   }
 
   private Shape smaller(Shape shape) {

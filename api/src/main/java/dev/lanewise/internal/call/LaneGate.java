@@ -3,8 +3,10 @@ package dev.lanewise.internal.call;
 import dev.lanewise.Backend;
 import dev.lanewise.internal.call.LaneTrial.Effort;
 import dev.lanewise.internal.call.LaneTrial.Outcome;
+import dev.lanewise.internal.runtime.Engines;
 import dev.lanewise.internal.runtime.Verdict;
 import dev.lanewise.internal.runtime.Verdicts;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -32,14 +34,24 @@ public final class LaneGate {
 
   private static final long FIRST_USE = System.nanoTime();
 
+  /** A job with less than this left would end before it had gained what a trial costs. */
+  private static final Duration TRIAL_TIME = Duration.ofSeconds(2);
+
+  /** A chunk this long cannot turn to lanes midway, and repays compiling them by itself. */
+  private static final long LONG_NANOS = 1_000_000_000;
+
   /** Shorter chunks cannot stall a caller, and would feel the cost of being watched. */
   private static final long WATCHED_NANOS = 20_000;
 
-  /** A chunk ran uncompiled lanes if it was late by this much, and allocated this much. */
+  /**
+   * A chunk ran uncompiled lanes if it took twice its scalar time and this much more, and allocated
+   * a byte for each nanosecond of that time and this many more. A workspace takes less.
+   */
   private static final long LATE_NANOS = 1_000_000;
 
   private static final long BOXED_BYTES = 256 << 10;
 
+  private final Backend backend;
   private final boolean vector;
   private final boolean forced;
   private final Verdicts verdicts;
@@ -61,7 +73,8 @@ public final class LaneGate {
    * @param executor the caller's own, if it gave one
    */
   public LaneGate(Backend backend, String operation, Samples samples, @Nullable Executor executor) {
-    this.vector = Objects.requireNonNull(backend, "backend").isVector();
+    this.backend = Objects.requireNonNull(backend, "backend");
+    this.vector = backend.isVector();
     this.forced = vector && backend.equals(Backend.vector());
     this.verdicts = Verdicts.of(operation);
     this.samples = samples;
@@ -81,6 +94,11 @@ public final class LaneGate {
     }
     Verdict verdict = verdicts.find(rows, columns, count);
     if (!verdict.lanes()) {
+      // With two lanes, C2 often fails, so those are never run untried.
+      if (nanos >= LONG_NANOS && !verdict.hasFailed() && Engines.lanes() > 2) {
+        verdict.accept("one step of a call was long enough to repay compiling the lanes", true);
+        return true;
+      }
       if (verdict.count(nanos)) {
         request(verdict, new Shape(rows, columns, count));
       }
@@ -103,7 +121,8 @@ public final class LaneGate {
     if (watching) {
       watching = false;
       long late = System.nanoTime() - startNanos - scalarNanos;
-      if (late > LATE_NANOS && ThreadMeter.bytes() - startBytes > BOXED_BYTES) {
+      if (late > scalarNanos + LATE_NANOS
+          && ThreadMeter.bytes() - startBytes > scalarNanos + BOXED_BYTES) {
         verdicts.own(rows, columns, count).lose(late);
       }
     }
@@ -122,6 +141,10 @@ public final class LaneGate {
   }
 
   private void request(Verdict verdict, Shape shape) {
+    if (backend.timeLeft().compareTo(TRIAL_TIME) < 0) {
+      verdict.postpone("too little of the job is left to repay compiling lanes");
+      return;
+    }
     boolean forbidden = "false".equalsIgnoreCase(System.getProperty(BACKGROUND_PROPERTY));
     if (forbidden || !TrialQueue.SHARED.submit(verdict, () -> judge(verdict, shape), executor)) {
       compileInCaller(verdict, forbidden ? BACKGROUND_PROPERTY + " is false" : "no thread is free");
@@ -157,32 +180,5 @@ public final class LaneGate {
     } catch (RuntimeException | Error e) {
       verdict.reject("the trial of the lanes failed: " + e);
     }
-  }
-
-  // The per-solver rule, for the drivers that do not yet supply samples.
-
-  private boolean open;
-  private long work;
-
-  /** Makes a gate without samples. */
-  public LaneGate(Backend backend) {
-    this(backend, "", (b, shape, hard) -> () -> {}, null);
-    open = forced;
-  }
-
-  /** Counts a call that takes about {@code nanos} in scalar code, and tells if lanes may run it. */
-  public boolean admits(long nanos) {
-    if (vector && !open) {
-      work += Math.min(nanos, COMPILE_NANOS);
-      open =
-          work >= COMPILE_NANOS
-              || (work >= SLIGHT_NANOS && System.nanoTime() - FIRST_USE >= COMPILE_NANOS);
-    }
-    return open;
-  }
-
-  /** Admits all later calls. */
-  public void open() {
-    open = vector;
   }
 }

@@ -21,7 +21,7 @@ public final class SampleData {
     double[] a = new double[shape.count() * rows * columns];
     for (int problem = 0; problem < shape.count(); problem++) {
       int start = problem * rows * columns;
-      int kind = hard ? problem % KINDS : 0;
+      int kind = kind(problem, hard);
       for (int i = 0; i < rows; i++) {
         for (int j = 0; j < columns; j++) {
           double x = i == j ? random.nextDouble(1, 2) : random.nextDouble(-1, 1) / rows;
@@ -39,7 +39,7 @@ public final class SampleData {
     SplittableRandom random = new SplittableRandom(length);
     double[] band = new double[count * length];
     for (int i = 0; i < band.length; i++) {
-      int kind = hard ? i / length % KINDS : 0;
+      int kind = kind(i / length, hard);
       band[i] = entry(kind, random.nextDouble(), i % length % 7 != 6, i % length, random);
     }
     return band;
@@ -52,6 +52,11 @@ public final class SampleData {
       x[i] = EDGES[i % 2 == 0 ? i / 2 / EDGES.length : i / 2 % EDGES.length];
     }
     return x;
+  }
+
+  /** A lone hard problem has clusters, which take the most kernels. */
+  private static int kind(int problem, boolean hard) {
+    return hard ? (problem + 2) % KINDS : 0;
   }
 
   private static double entry(

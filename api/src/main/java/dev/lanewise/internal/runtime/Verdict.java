@@ -58,6 +58,11 @@ public final class Verdict {
     return reason;
   }
 
+  /** Tells whether a trial has failed. */
+  public synchronized boolean hasFailed() {
+    return failures > 0;
+  }
+
   /** Returns the scalar work counted so far. */
   public synchronized long work() {
     return work;

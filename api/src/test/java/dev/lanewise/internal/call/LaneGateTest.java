@@ -13,6 +13,7 @@ class LaneGateTest {
   void withoutTheEngineNoWorkOpensTheGate() {
     assertTrue(Backend.best().fallbackReason().orElseThrow().startsWith("no engine"));
     assertThrows(IllegalStateException.class, Backend::vector);
-    assertFalse(new LaneGate(Backend.best()).admits(Long.MAX_VALUE));
+    LaneGate gate = new LaneGate(Backend.best(), "test", (backend, shape, hard) -> () -> {}, null);
+    assertFalse(gate.enter(3, 3, 100, Long.MAX_VALUE));
   }
 }
