@@ -1,16 +1,20 @@
-// Eigen's fixed-size solvers over whole batches, compiled for one ORDER. The arguments are those
-// of peers.c, but results are row-major.
+// Eigen's fixed-size solvers over whole batches, compiled for one ORDER and REAL. The arguments
+// are those of peers.c, but results are row-major.
 #include <Eigen/Eigenvalues>
 #include <Eigen/SVD>
 
+#ifndef REAL
+#define REAL double
+#endif
+
 constexpr int N = ORDER;
-using Matrix = Eigen::Matrix<double, N, N>;
-using Rows = Eigen::Matrix<double, N, N, Eigen::RowMajor>;
-using Vector = Eigen::Matrix<double, N, 1>;
+using Matrix = Eigen::Matrix<REAL, N, N>;
+using Rows = Eigen::Matrix<REAL, N, N, Eigen::RowMajor>;
+using Vector = Eigen::Matrix<REAL, N, 1>;
 using Eigen::Map;
 
 template <bool direct>
-static int eigenpairs(int count, double *w, double *z, const double *a, int vectors) {
+static int eigenpairs(int count, REAL *w, REAL *z, const REAL *a, int vectors) {
   Eigen::SelfAdjointEigenSolver<Matrix> solver;
   int job = vectors ? Eigen::ComputeEigenvectors : Eigen::EigenvaluesOnly;
   for (int i = 0; i < count; i++, w += N, z += N * N, a += N * N) {
@@ -22,15 +26,15 @@ static int eigenpairs(int count, double *w, double *z, const double *a, int vect
   return 0;
 }
 
-extern "C" int iterative(int, int count, double *w, double *z, double *, double *a, int vectors) {
+extern "C" int iterative(int, int count, REAL *w, REAL *z, REAL *, REAL *a, int vectors) {
   return eigenpairs<false>(count, w, z, a, vectors);
 }
 
-extern "C" int direct(int, int count, double *w, double *z, double *, double *a, int vectors) {
+extern "C" int direct(int, int count, REAL *w, REAL *z, REAL *, REAL *a, int vectors) {
   return eigenpairs<true>(count, w, z, a, vectors);
 }
 
-extern "C" int svd(int, int count, double *s, double *u, double *vt, double *a, int vectors) {
+extern "C" int svd(int, int count, REAL *s, REAL *u, REAL *vt, REAL *a, int vectors) {
   Eigen::JacobiSVD<Matrix, Eigen::NoQRPreconditioner> solver;
   for (int i = 0; i < count; i++, s += N, u += N * N, vt += N * N, a += N * N) {
     solver.compute(Map<const Rows>(a), vectors ? Eigen::ComputeFullU | Eigen::ComputeFullV : 0);
