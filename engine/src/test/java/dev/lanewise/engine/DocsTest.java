@@ -121,12 +121,17 @@ class DocsTest {
   }
 
   @Test
-  void theReadmeOrTheUsagePageLinksToEveryPage() throws IOException {
-    String tables = prose(Path.of("../README.md")) + prose(Path.of("../docs/usage.md"));
-    for (Path page : pages()) {
-      String name = page.getFileName().toString();
-      assertTrue(name.equals("README.md") || tables.matches("(?s).*[(/]" + name + "\\).*"), name);
+  void linksFromTheReadmeLeadToEveryPage() throws IOException {
+    List<Path> reached = new ArrayList<>(List.of(Path.of("../README.md")));
+    for (int i = 0; i < reached.size(); i++) {
+      for (Matcher link = LINK.matcher(prose(reached.get(i))); link.find(); ) {
+        Path target = reached.get(i).resolveSibling(link.group(1)).normalize();
+        if (pages().contains(target) && !reached.contains(target)) {
+          reached.add(target);
+        }
+      }
     }
+    assertEquals(List.of(), pages().stream().filter(page -> !reached.contains(page)).toList());
   }
 
   private static String prose(Path page) throws IOException {
