@@ -72,7 +72,7 @@ final class FixedReductions {
       Congruence.invert(w, n);
       boolean sound = Congruence.isDefinite(m, w, n);
       for (int i = 0; i < n; i++) {
-        sound = sound & isModerate(m.lowerRow(i).re(i));
+        sound = sound && isModerate(m.lowerRow(i).re(i));
       }
       w.copyTo(m, rows.triangle());
       Entries k = inTile(tile, lane, 0, rows.complex());

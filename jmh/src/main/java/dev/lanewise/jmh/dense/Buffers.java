@@ -27,12 +27,19 @@ final class Buffers {
   final double[] left;
   final double[] right;
   private final int n;
+  private final int parts;
   private final NativePeer peer = new NativePeer();
 
   Buffers(int n) {
+    this(n, 1);
+  }
+
+  /** Makes room for complex eigenvectors if each entry has two parts. */
+  Buffers(int n, int parts) {
     this.n = n;
+    this.parts = parts;
     values = new double[COUNT * n];
-    left = new double[COUNT * n * n];
+    left = new double[COUNT * n * n * parts];
     right = new double[COUNT * n * n];
   }
 
@@ -118,6 +125,11 @@ final class Buffers {
   /** Runs a function of this package's C++ file, compiled for this order. */
   void runEigen(String function, Object... inputs) {
     peer.run(() -> bind("eigen.cpp -DORDER=" + n, function, inputs));
+  }
+
+  /** Runs a function of the C++ file for real or complex eigenproblems. */
+  void runPencils(String function, Object... inputs) {
+    peer.run(() -> bind("pencils.cpp -DORDER=" + n + " -DPARTS=" + parts, function, inputs));
   }
 
   private NativeCall bind(String file, String function, Object[] inputs) {

@@ -46,3 +46,14 @@ extern "C" int svd(int, int count, REAL *s, REAL *u, REAL *vt, REAL *a, int vect
   }
   return 0;
 }
+
+extern "C" int polar(int, int count, double *, double *u, double *p, double *a) {
+  Eigen::JacobiSVD<Matrix, Eigen::NoQRPreconditioner> solver;
+  for (int i = 0; i < count; i++, u += N * N, p += N * N, a += N * N) {
+    solver.compute(Map<const Rows>(a), Eigen::ComputeFullU | Eigen::ComputeFullV);
+    const Matrix &v = solver.matrixV();
+    Map<Rows>{u} = solver.matrixU() * v.transpose();
+    Map<Rows>{p} = v * solver.singularValues().asDiagonal() * v.transpose();
+  }
+  return 0;
+}

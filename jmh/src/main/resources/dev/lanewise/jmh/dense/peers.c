@@ -15,6 +15,12 @@ void dstemr_(Text, Text, Int, double *, double *, double *, double *, Int, Int, 
 void dbdsqr_(Text, Int, Int, Int, Int, double *, double *, double *, Int, double *, Int, double *,
              Int, double *, int *, size_t);
 void dsyev_(Text, Text, Int, double *, Int, double *, double *, Int, int *, size_t, size_t);
+void zheev_(Text, Text, Int, double *, Int, double *, double *, Int, double *, int *, size_t,
+            size_t);
+void dsygv_(Int, Text, Text, Int, double *, Int, double *, Int, double *, double *, Int, int *,
+            size_t, size_t);
+void zhegv_(Int, Text, Text, Int, double *, Int, double *, Int, double *, double *, Int, double *,
+            int *, size_t, size_t);
 void dgesvd_(Text, Text, Int, Int, double *, Int, double *, double *, Int, double *, Int, double *,
              Int, int *, size_t, size_t);
 void dgesdd_(Text, Int, Int, double *, Int, double *, double *, Int, double *, Int, double *, Int,
@@ -98,5 +104,23 @@ int dgesdd_batch(int n, int count, double *s, double *u, double *vt, const doubl
   for (int i = 0; i < count && !info; i++, u += n * n, s += n, vt += n * n)
     dgesdd_(vectors ? "S" : "N", &n, &n, copy(matrix, a, i, n * n), &n, s, u, &n, vt, &n, work,
             &room, iwork, &info, 1);
+  return info;
+}
+
+/* zheev, dsygv or zhegv. Row-major Hermitian input reads as its conjugate. */
+int pencil_batch(int n, int count, double *w, double *z, double *unused, const double *k,
+                 const double *m, int pencil, int parts) {
+  int info = n > MAX_ORDER, size = parts * n * n, type = 1, half = ROOM / 2;
+  static double reals[3 * MAX_ORDER];
+  for (int i = 0; i < count && !info; i++, w += n, z += size) {
+    copy(z, k, i, size);
+    if (!pencil)
+      zheev_("V", "L", &n, z, &n, w, work, &half, reals, &info, 1, 1);
+    else if (parts == 1)
+      dsygv_(&type, "V", "L", &n, z, &n, copy(matrix, m, i, size), &n, w, work, &room, &info, 1, 1);
+    else
+      zhegv_(&type, "V", "L", &n, z, &n, copy(matrix, m, i, size), &n, w, work, &half, reals, &info,
+             1, 1);
+  }
   return info;
 }

@@ -1,0 +1,71 @@
+package dev.lanewise.jmh.dense;
+
+import dev.lanewise.ArrayView;
+import dev.lanewise.jmh.Headline;
+import dev.lanewise.jmh.Notes;
+import dev.lanewise.jmh.Title;
+import dev.lanewise.matrix.MatrixBatch;
+import dev.lanewise.matrix.SpectralSolver;
+import dev.lanewise.testmatrices.internal.Allocation;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
+
+/** Polar decompositions of Gaussian matrices, half of which are inverted, beside our own SVD. */
+@Headline(
+    value = {"n=3", "proper=false"},
+    peers = "nativeEigen")
+@Title("Polar decomposition, {n} × {n}")
+@State(Scope.Thread)
+@OperationsPerInvocation(Buffers.COUNT)
+public class PolarBenchmark {
+  @Param({"2", "3", "8"})
+  public int n;
+
+  @Param({"false", "true"})
+  public boolean proper;
+
+  private double[] a;
+  private MatrixBatch batch;
+  private Buffers out;
+  private SpectralSolver solver;
+  private ArrayView u;
+  private ArrayView p;
+
+  @Setup
+  public void generate(BenchmarkParams trial) {
+    a = Buffers.general(n);
+    batch = MatrixBatch.wrap(n, n, a);
+    out = new Buffers(n);
+    solver = out.solver.withProperFactors(proper);
+    u = ArrayView.of(out.left, Buffers.COUNT, n, n);
+    p = ArrayView.of(out.right, Buffers.COUNT, n, n);
+    Buffers.warmUp(trial, this::lanewise);
+    if (Notes.method(trial).equals("ownSvd")) {
+      Allocation.whenWarm(this::ownSvd);
+    }
+  }
+
+  @Benchmark
+  @Warmup(iterations = 1, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+  public void lanewise() {
+    solver.polar(batch, u, p, out.flags);
+  }
+
+  @Benchmark
+  public void ownSvd() {
+    solver.svd(batch, out.left, out.values, out.right, out.flags);
+  }
+
+  /** Eigen's SVD and two products. It is not charged for making U proper. */
+  @Benchmark
+  public void nativeEigen() {
+    out.runEigen("polar", a);
+  }
+}
