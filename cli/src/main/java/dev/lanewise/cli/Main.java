@@ -32,7 +32,9 @@ public final class Main {
   static final int REFUSED = 2;
 
   private static final List<String> COMMANDS =
-      List.of("svdvals", "eigvals", "svd", "eigh", "expm", "sqrtm", "complex", "round", "info");
+      List.of(
+          "svdvals", "eigvals", "svd", "eigh", "polar", "expm", "sqrtm", "complex", "round",
+          "info");
 
   private Main() {}
 
@@ -86,6 +88,7 @@ public final class Main {
       case "eigvals" -> new SpectralCommand.Eigvals();
       case "svd" -> new SpectralCommand.Svd();
       case "eigh" -> new SpectralCommand.Eigh();
+      case "polar" -> new PolarCommand();
       case "expm" -> new FunctionCommand.Expm();
       case "sqrtm" -> new FunctionCommand.Sqrtm();
       case "complex" -> new ComplexCommand();

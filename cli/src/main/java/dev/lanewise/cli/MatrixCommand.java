@@ -37,7 +37,7 @@ abstract class MatrixCommand extends FileCommand {
       order = OWN,
       description =
           "Each row is a matrix: n diagonal entries, then n-1 off-diagonal. It is upper bidiagonal"
-              + " for svdvals and svd, and else symmetric tridiagonal.")
+              + " for svdvals, svd and polar, and else symmetric tridiagonal.")
   boolean bands;
 
   @Option(
@@ -142,15 +142,22 @@ abstract class MatrixCommand extends FileCommand {
             (m, n) -> operation.resultSize(m, n, Math.min(m, n)),
             n -> operation.resultSize(n, n, wanted(n)));
     Chunks<Matrices> chunks = bands ? input.bands(budget) : input.matrices(budget, takesComplex());
+    if (secondPath() != null) {
+      second().readMatrices(budget, bands);
+    }
     Method method = method(backend(), workers);
     NpyType type = operation.floats() ? NpyType.FLOAT32 : NpyType.FLOAT64;
-    double epsilon = Math.max(input.epsilon(), type.epsilon());
-    Symmetry symmetry = checksSymmetry() ? new Symmetry(epsilon) : null;
     return new Job<>(
         chunks,
-        new Router(operation, method, budget, symmetry)::solve,
+        new Router(operation, method, budget, symmetry(input))::solve,
         new Schema(operation.names(), type, chunks.shape(), false),
         () -> summarize(method.statistics()));
+  }
+
+  /** Returns the check of a file's symmetry, or null if there is to be none. */
+  final @Nullable Symmetry symmetry(InputFile input) {
+    NpyType type = operation().floats() ? NpyType.FLOAT32 : NpyType.FLOAT64;
+    return checksSymmetry() ? new Symmetry(Math.max(input.epsilon(), type.epsilon())) : null;
   }
 
   private static String summarize(List<Statistics> all) {

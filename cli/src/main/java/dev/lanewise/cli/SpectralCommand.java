@@ -1,8 +1,11 @@
 package dev.lanewise.cli;
 
 import dev.lanewise.Backend;
+import dev.lanewise.cli.input.InputOptions;
 import dev.lanewise.cli.output.Outputs;
 import dev.lanewise.cli.plot.PlotSink;
+import dev.lanewise.cli.refusal.Refusal;
+import dev.lanewise.cli.solve.GeneralizedMethod;
 import dev.lanewise.cli.solve.Method;
 import dev.lanewise.cli.solve.Operation;
 import dev.lanewise.cli.solve.SpectralMethod;
@@ -35,9 +38,25 @@ abstract class SpectralCommand extends MatrixCommand {
   @Override
   final Method method(Backend backend, Workers workers) {
     SpectralSolver solver = SpectralSolver.create(backend).withExecutor(workers, workers.count());
-    Method whole = new SpectralMethod(operation(), solver);
+    Method whole = whole(solver);
     Subset subset = selection.subset();
     return subset == null ? whole : new SubsetMethod(operation(), subset, whole, backend, workers);
+  }
+
+  /** Returns the method for whole spectra. */
+  Method whole(SpectralSolver solver) {
+    return new SpectralMethod(operation(), solver, isProper());
+  }
+
+  boolean isProper() {
+    return false;
+  }
+
+  /** Refuses an option that is about whole bases, if only part of the spectrum is wanted. */
+  final void requireWhole(boolean given, String option) {
+    if (given && selection.subset() != null) {
+      throw new Refusal(option + " needs all the vectors; leave out --index and --interval");
+    }
   }
 
   @Override
@@ -64,11 +83,42 @@ abstract class SpectralCommand extends MatrixCommand {
   }
 
   @Command(
-      description = "Computes thin singular value decompositions: U, S and Vh.",
+      description = "Computes singular value decompositions, thin by default: U, S and Vh.",
       footer = {"%nExample:", "  lanewise svd matrices.npy -o svd.npz"})
   static final class Svd extends SpectralCommand {
+    @Option(
+        names = "--full",
+        order = OWN,
+        description = "Make U and Vh square, so that they hold the null spaces.")
+    boolean full;
+
+    @Option(
+        names = "--proper",
+        order = OWN,
+        description =
+            "Give U and Vh determinant +1, where they are square. The last singular value of a"
+                + " square matrix takes the sign.")
+    boolean proper;
+
     Svd() {
       super(Operation.SVD);
+    }
+
+    @Override
+    Operation describe() {
+      return full ? Operation.FULL_SVD : Operation.SVD;
+    }
+
+    @Override
+    boolean isProper() {
+      return proper;
+    }
+
+    @Override
+    InputOptions prepare() {
+      requireWhole(full, "--full");
+      requireWhole(proper, "--proper");
+      return super.prepare();
     }
   }
 
@@ -79,6 +129,15 @@ abstract class SpectralCommand extends MatrixCommand {
         description = "Read the lower triangle alone, and do not check for symmetry.")
     boolean lower;
 
+    @Option(
+        names = "--mass",
+        order = OWN,
+        paramLabel = "M",
+        description =
+            "Solve K x = lambda M x. This file holds a positive definite M for each problem, or one"
+                + " for all, and is read with the same options as the first.")
+    @Nullable Path mass;
+
     Symmetric(Operation operation) {
       super(operation);
     }
@@ -87,10 +146,28 @@ abstract class SpectralCommand extends MatrixCommand {
     final boolean checksSymmetry() {
       return !lower;
     }
+
+    @Override
+    final boolean takesComplex() {
+      return true;
+    }
+
+    @Override
+    final @Nullable Path secondPath() {
+      return mass;
+    }
+
+    @Override
+    final Method whole(SpectralSolver solver) {
+      return mass == null
+          ? super.whole(solver)
+          : new GeneralizedMethod(operation(), solver, second(), symmetry(second().input()));
+    }
   }
 
   @Command(
-      description = "Computes the eigenvalues of symmetric matrices, in ascending order.",
+      description =
+          "Computes the eigenvalues of symmetric or Hermitian matrices, in ascending order.",
       footer = {"%nExample:", "  lanewise eigvals tensors.npy -o lambda.csv --plot density.png"})
   static final class Eigvals extends Symmetric {
     Eigvals() {
@@ -99,11 +176,31 @@ abstract class SpectralCommand extends MatrixCommand {
   }
 
   @Command(
-      description = "Computes the eigenvalues and eigenvectors of symmetric matrices.",
+      description = "Computes the eigenvalues and eigenvectors of symmetric or Hermitian matrices.",
       footer = {"%nExample:", "  lanewise eigh hamiltonian.mtx --index 0:10 -o lowest.npz"})
   static final class Eigh extends Symmetric {
+    @Option(
+        names = "--proper",
+        order = OWN,
+        description = "Give real eigenvectors determinant +1, by the sign of the last.")
+    boolean proper;
+
     Eigh() {
       super(Operation.EIGH);
+    }
+
+    @Override
+    boolean isProper() {
+      return proper;
+    }
+
+    @Override
+    InputOptions prepare() {
+      requireWhole(proper, "--proper");
+      if (proper && mass != null) {
+        throw new Refusal("give --proper or --mass, not both: with M, vectors are not orthogonal");
+      }
+      return super.prepare();
     }
   }
 }

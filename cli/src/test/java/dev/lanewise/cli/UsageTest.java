@@ -14,7 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UsageTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"svdvals", "eigvals", "svd", "eigh", "expm", "sqrtm", "complex", "round", "info"})
+      strings = {
+        "svdvals", "eigvals", "svd", "eigh", "polar", "expm", "sqrtm", "complex", "round", "info"
+      })
   void everyCommandHasHelpWithAnExample(String command) {
     String help = Run.args(command + " --help").ok();
     assertTrue(help.substring(help.indexOf("Example:")).contains("lanewise " + command), help);

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 public record Operation(Input input, List<Output> outputs, boolean floats) {
   public static final Operation SVDVALS = of(Input.ANY_SHAPE, "S:k");
   public static final Operation SVD = of(Input.ANY_SHAPE, "U:mk", "S:k", "Vh:kn");
+  public static final Operation FULL_SVD = of(Input.ANY_SHAPE, "U:mm", "S:k", "Vh:nn");
+  public static final Operation POLAR = of(Input.ANY_SHAPE, "U:mn", "P:nn");
   public static final Operation EIGVALS = of(Input.SYMMETRIC, "eigenvalues:k");
   public static final Operation EIGH = of(Input.SYMMETRIC, "eigenvalues:k", "eigenvectors:nk");
 

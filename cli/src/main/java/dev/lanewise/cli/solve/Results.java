@@ -13,6 +13,14 @@ public record Results(List<Part> parts, byte[] flags) {
     return flags.length;
   }
 
+  /** Adds flags to the first problems, and returns these results. */
+  Results raise(byte[] more) {
+    for (int i = 0; i < more.length; i++) {
+      flags[i] |= more[i];
+    }
+    return this;
+  }
+
   /** Returns one or more results, of which the i-th is {@code index(i)} of {@code source(i)}. */
   static Results gather(int count, IntFunction<Results> source, IntUnaryOperator index) {
     List<Part> parts = new ArrayList<>();

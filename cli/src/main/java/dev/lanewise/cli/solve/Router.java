@@ -48,11 +48,8 @@ public final class Router {
     } else {
       results = solveThree((ThreeDiagonals) matrices);
     }
-    for (int i = 0; i < outOfRange.length; i++) {
-      results.flags()[i] |= outOfRange[i];
-    }
     solved += matrices.count();
-    return results;
+    return results.raise(outOfRange);
   }
 
   /** Consecutive matrices of one order are solved together, so a second file stays in step. */

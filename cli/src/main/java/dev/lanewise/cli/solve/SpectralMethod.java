@@ -2,7 +2,10 @@ package dev.lanewise.cli.solve;
 
 import dev.lanewise.ArrayView;
 import dev.lanewise.cli.input.Matrices.Bands;
+import dev.lanewise.cli.input.Matrices.Complex;
 import dev.lanewise.cli.input.Matrices.Dense;
+import dev.lanewise.cli.refusal.BadInput;
+import dev.lanewise.matrix.HermitianBatch;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.matrix.Statistics;
@@ -13,11 +16,13 @@ import java.util.List;
 public final class SpectralMethod implements Method {
   private final Operation operation;
   private final SpectralSolver solver;
+  private final boolean proper;
 
-  /** Binds one of the four spectral operations. */
-  public SpectralMethod(Operation operation, SpectralSolver solver) {
+  /** Binds a spectral operation, whose orthogonal factors may have to be proper. */
+  public SpectralMethod(Operation operation, SpectralSolver solver, boolean proper) {
     this.operation = operation;
-    this.solver = solver;
+    this.solver = solver.withProperFactors(proper);
+    this.proper = proper;
   }
 
   @Override
@@ -48,7 +53,9 @@ public final class SpectralMethod implements Method {
   }
 
   private void solve(ArrayView a, LibraryCall call) {
-    if (operation.isSingular() && operation.hasVectors()) {
+    if (operation.outputs().equals(Operation.FULL_SVD.outputs())) {
+      solver.fullSvd(MatrixBatch.of(a), call.out(0), call.out(1), call.out(2), call.flags());
+    } else if (operation.isSingular() && operation.hasVectors()) {
       solver.svd(MatrixBatch.of(a), call.out(0), call.out(1), call.out(2), call.flags());
     } else if (operation.isSingular()) {
       solver.singularValues(MatrixBatch.of(a), call.out(0), call.flags());
@@ -56,6 +63,22 @@ public final class SpectralMethod implements Method {
       solver.eigenpairs(SymmetricBatch.of(a), call.out(0), call.out(1), call.flags());
     } else {
       solver.eigenvalues(SymmetricBatch.of(a), call.out(0), call.flags());
+    }
+  }
+
+  @Override
+  public Results solve(Complex matrices) {
+    return LibraryCall.run(
+        operation, matrices, call -> solve(HermitianBatch.of(call.in(matrices)), call));
+  }
+
+  private void solve(HermitianBatch batch, LibraryCall call) {
+    if (proper) {
+      throw new BadInput("--proper is for real matrices, and these are complex");
+    } else if (operation.hasVectors()) {
+      solver.eigenpairs(batch, call.out(0), call.out(1), call.flags());
+    } else {
+      solver.eigenvalues(batch, call.out(0), call.flags());
     }
   }
 
