@@ -26,15 +26,15 @@ class DecompositionParityTest {
 
   @Test
   void generalOrdersGiveTheScalarBits() {
-    assertEquals("A", Parity.check(backend -> calls(backend, false, 6)));
+    assertEquals("756e554cc8c000b1", Parity.check(backend -> calls(backend, false, 6)));
   }
 
   /** Every fixed order has its own code, which takes long to compile. */
   @Test
   @Tag("sweep")
   void fixedOrdersDoToo() {
-    assertEquals("B", Parity.check(backend -> calls(backend, false, 2, 3, 4)));
-    assertEquals("C", Parity.check(backend -> calls(backend, true, 2, 3, 4)));
+    assertEquals("50c4d9ee5aad69ba", Parity.check(backend -> calls(backend, false, 2, 3, 4)));
+    assertEquals("8be63ea8cb16de62", Parity.check(backend -> calls(backend, true, 2, 3, 4)));
   }
 
   private static Parity.Call calls(Backend backend, boolean floats, int... orders) {
