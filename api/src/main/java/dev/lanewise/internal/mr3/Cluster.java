@@ -6,7 +6,7 @@ final class Cluster {
   private static final double JITTER = 4 * Mr3.ROUNDOFF;
 
   /** Neighbours closer than this share of their size might stay equal in every descendant. */
-  private static final double TIE = 16 * Mr3.ROUNDOFF;
+  static final double TIE = 16 * Mr3.ROUNDOFF;
 
   /** The number of shifts to try: three distances, at each end. */
   static final int CANDIDATES = 6;

@@ -1,15 +1,26 @@
 package dev.lanewise.internal.mr3;
 
+import dev.lanewise.internal.batch.Transposer;
 import dev.lanewise.internal.runtime.Engines;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The kernels for the current call: scalar code, or lanes once a call allows them. */
 final class KernelChoice {
-  private record Choice(int lanes, StationaryKernels stationary, TwistedKernels twisted) {}
+  private record Choice(
+      int lanes,
+      StationaryKernels stationary,
+      TwistedKernels twisted,
+      ProjectionKernels projection,
+      Transposer aligner) {}
 
   private final Choice scalar =
-      new Choice(1, new UnrolledStationaryKernels(), new UnrolledTwistedKernels());
+      new Choice(
+          1,
+          new UnrolledStationaryKernels(),
+          new UnrolledTwistedKernels(),
+          new UnrolledProjectionKernels(),
+          Transposer.of(false));
   private @Nullable Choice vector;
   private Choice current = scalar;
 
@@ -19,7 +30,9 @@ final class KernelChoice {
           new Choice(
               Engines.lanes(),
               Engines.kernel(StationaryKernels.class),
-              Engines.kernel(TwistedKernels.class));
+              Engines.kernel(TwistedKernels.class),
+              Engines.kernel(ProjectionKernels.class),
+              Transposer.of(true));
     }
     current = allowed && vector != null ? vector : scalar;
   }
@@ -35,6 +48,15 @@ final class KernelChoice {
 
   TwistedKernels twisted() {
     return current.twisted;
+  }
+
+  ProjectionKernels projection() {
+    return current.projection;
+  }
+
+  /** Returns where vectors are aligned in the one workspace that asks, and may overwrite it. */
+  int alignedStart(double[] workspace, int entries) {
+    return current.aligner.alignedStart(workspace, entries);
   }
 
   /** Fills the last vector of some shifts with copies of the first, and returns the new number. */

@@ -25,11 +25,11 @@ public final class Mr3 {
   private final RootNodes roots = new RootNodes(matrix, bisection);
   private final TinyValues tiny = new TinyValues();
   private final SelectedSpectrum spectrum = new SelectedSpectrum(matrix, roots, tiny);
-  private final VectorOutput vectors = new VectorOutput();
-  private final VectorQueue queue = new VectorQueue(matrix, roots.part, kernels, vectors);
+  private final VectorOutput vectors = new VectorOutput(kernels);
+  private final VectorQueue queue = new VectorQueue(matrix, roots, spectrum, kernels, vectors);
   private final NullVector nullVector = new NullVector();
   private final VectorRepair repair = new VectorRepair(matrix, spectrum, vectors);
-  private final RepresentationTree tree = new RepresentationTree(roots, spectrum, bisection, queue);
+  private final RepresentationTree tree = new RepresentationTree(roots, bisection, queue);
 
   /** Makes a solver. */
   public Mr3() {}
@@ -88,7 +88,6 @@ public final class Mr3 {
     if (chunk.left.size > 0) {
       try {
         vectors.open(matrix, spectrum.size(), chunk.left, chunk.right, problem);
-        queue.reset();
         for (int part = 0; part < matrix.parts; part++) {
           writeVectors(part);
         }

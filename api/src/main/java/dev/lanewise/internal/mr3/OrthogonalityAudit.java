@@ -17,17 +17,17 @@ final class OrthogonalityAudit {
   private boolean[] failed = {};
   private double[][] weights = {};
   private double[][] products = {};
-  private double[] combination = {};
+  private double[][] combinations = {};
 
   /** Marks the vectors that are missing or not orthogonal, and tells whether there are any. */
   boolean findsFault(VectorOutput vectors, int round) {
     int n = vectors.side(0).length;
     int k = vectors.side(0).count;
-    if (combination.length < n) {
+    if (failed.length < n) {
       failed = new boolean[n];
       weights = new double[PROBES][n];
       products = new double[PROBES][n];
-      combination = new double[n];
+      combinations = new double[PROBES][n];
     }
     Arrays.fill(failed, 0, k, false);
     for (int probe = 0; probe < PROBES; probe++) {
@@ -44,12 +44,12 @@ final class OrthogonalityAudit {
   }
 
   private boolean probe(OutputBasis basis) {
-    basis.throughGram(weights, products, combination);
+    basis.throughGram(weights, products, combinations);
     double limit = LIMIT * basis.length * Mr3.ROUNDOFF;
     boolean any = false;
     for (int probe = 0; probe < PROBES; probe++) {
       for (int j = 0; j < basis.count; j++) {
-        if (!(Math.abs(products[probe][j] + weights[probe][j]) <= limit)) {
+        if (!(Math.abs(products[probe][j] - weights[probe][j]) <= limit)) {
           failed[j] = true;
           any = true;
         }

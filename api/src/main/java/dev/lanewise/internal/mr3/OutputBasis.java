@@ -1,8 +1,5 @@
 package dev.lanewise.internal.mr3;
 
-import static dev.lanewise.internal.arithmetic.Fused.fma;
-
-import dev.lanewise.internal.arithmetic.Dot;
 import dev.lanewise.internal.runtime.Interrupts;
 import java.util.Arrays;
 
@@ -10,13 +7,21 @@ import java.util.Arrays;
 final class OutputBasis {
   private static final double[] NOTHING = {};
 
+  /** Rows that are stored together, so that both sides of the copy stay in the first cache. */
+  private static final int TILE = 32;
+
   int length;
   int count;
+  private final KernelChoice kernels;
   private double[] array = NOTHING;
   private int offset;
   private boolean asRows;
   private int entryStride;
   private int vectorStride;
+
+  OutputBasis(KernelChoice kernels) {
+    this.kernels = kernels;
+  }
 
   void open(double[] target, int at, int n, int k, boolean transposed) {
     array = target;
@@ -59,36 +64,56 @@ final class OutputBasis {
     return peak;
   }
 
-  /** Copies every {@code step}-th row of a batch from {@code first} on, to consecutive entries. */
+  /**
+   * Copies every {@code step}-th row of a batch from {@code first} on, to consecutive entries, with
+   * the signs that make the peaks positive.
+   */
   void store(TwistedVectors batch, int first, int step, int firstEntry) {
-    int entry = firstEntry;
-    for (int i = first; i < batch.order; i += step) {
+    int rows = (batch.order - first + step - 1) / step;
+    int fromStride = step * batch.stride;
+    for (int done = 0; done < rows; done += TILE) {
+      int tile = Math.min(TILE, rows - done);
       for (int j = 0; j < batch.size; j++) {
-        if (batch.peak[j] != 0) {
-          set(entry, batch.column[j], batch.entries[i * batch.stride + j] * batch.peak[j]);
+        if (batch.column[j] >= 0) {
+          int from = first * batch.stride + done * fromStride + j;
+          int to = at(firstEntry + done, batch.column[j]);
+          double sign = Math.signum(batch.peak[j]);
+          for (int i = 0; i < tile; i++) {
+            array[to + i * entryStride] =
+                batch.cells[batch.entries + from + i * fromStride] * sign + 0.0;
+          }
         }
       }
-      entry++;
     }
   }
 
   /**
-   * Sets each array of {@code products} to -QᵀQ times its weights, and may overwrite x. Columns
-   * take one pass over memory for all.
+   * Sets each array of {@code products} to QᵀQ times its weights, and may overwrite those of x. All
+   * share their passes over memory, of which columns take one and rows two.
    */
-  void throughGram(double[][] weights, double[][] products, double[] x) {
+  void throughGram(double[][] weights, double[][] products, double[][] x) {
     Interrupts.check();
-    for (int probe = 0; probe < weights.length; probe++) {
+    int probes = weights.length;
+    for (int probe = 0; probe < probes; probe++) {
       Arrays.fill(products[probe], 0, count, 0);
-      if (asRows) {
-        Arrays.fill(x, 0, length, 0);
-        subtract(weights[probe], x, 0, count);
-        project(x, products[probe], 0, count);
-      }
+      Arrays.fill(x[probe], 0, length, 0);
     }
-    for (int i = 0; i < length && !asRows; i++) {
-      for (int probe = 0; probe < weights.length; probe++) {
-        addMultiple(at(i, 0), -dot(at(i, 0), weights[probe], 0, count), products[probe], 0, count);
+    if (asRows) {
+      for (int j = 0; j < count; j++) {
+        for (int probe = 0; probe < probes; probe++) {
+          addMultiple(at(0, j), weights[probe][j], x[probe], 0, length);
+        }
+      }
+      for (int j = count - 1; j >= 0; j--) {
+        for (int probe = 0; probe < probes; probe++) {
+          products[probe][j] = dot(at(0, j), x[probe], 0, length);
+        }
+      }
+    } else {
+      for (int i = 0; i < length; i++) {
+        for (int probe = 0; probe < probes; probe++) {
+          addMultiple(at(i, 0), dot(at(i, 0), weights[probe], 0, count), products[probe], 0, count);
+        }
       }
     }
   }
@@ -123,12 +148,10 @@ final class OutputBasis {
   }
 
   private void addMultiple(int row, double factor, double[] sum, int from, int to) {
-    for (int i = from; i < to; i++) {
-      sum[i] = fma(array[row + i], factor, sum[i]);
-    }
+    kernels.projection().addMultiple(array, row, factor, sum, from, to);
   }
 
   private double dot(int row, double[] x, int from, int to) {
-    return Dot.of(array, row + from, x, from, to - from);
+    return kernels.projection().dot(array, row, x, from, to);
   }
 }

@@ -6,8 +6,9 @@ import java.util.Arrays;
 
 /**
  * Walks the representation tree of one part. An eigenvalue with large relative gaps gets its vector
- * from the current node. A cluster gets a child node, shifted close to it, where its gaps are
- * relatively larger. What the tree cannot deliver stays zero in the output, for the repair.
+ * from the current node, and so does a cluster whose vectors prove to be orthogonal there. Any
+ * other cluster gets a child node, shifted close to it, where its gaps are relatively larger. What
+ * the tree cannot deliver is left to the repair.
  */
 final class RepresentationTree {
   /** A tree this deep has stopped making progress. */
@@ -26,7 +27,6 @@ final class RepresentationTree {
   private static final int COMPLETION_WORK = 1 << 23;
 
   private final RootNodes roots;
-  private final SelectedSpectrum spectrum;
   private final NodeBisection bisection;
   private final VectorQueue queue;
   private final TreeNode[] nodes = new TreeNode[MAX_DEPTH + 1];
@@ -40,10 +40,8 @@ final class RepresentationTree {
   private int wantedFrom;
   private int wantedTo;
 
-  RepresentationTree(
-      RootNodes roots, SelectedSpectrum spectrum, NodeBisection bisection, VectorQueue queue) {
+  RepresentationTree(RootNodes roots, NodeBisection bisection, VectorQueue queue) {
     this.roots = roots;
-    this.spectrum = spectrum;
     this.bisection = bisection;
     this.queue = queue;
     Arrays.setAll(clusters, level -> new Cluster());
@@ -69,6 +67,7 @@ final class RepresentationTree {
     range.to = complete(end, 1, budget);
     range.gapBelow = outerGap(range.from);
     range.gapAbove = outerGap(range.to);
+    queue.open(gapTolerance);
     visit(0);
   }
 
@@ -105,29 +104,37 @@ final class RepresentationTree {
     return j < roots.part.order && isBoundary(j) ? roots.node.gap(j) : Double.POSITIVE_INFINITY;
   }
 
-  /** Takes a node's singletons first, since they share a panel, and then its clusters. */
+  /** Tries all of a node's vectors first, since they share batches, and then makes its children. */
   private void visit(int depth) {
     TreeNode node = nodes[depth];
     Cluster range = clusters[depth];
     Cluster cluster = clusters[depth + 1];
-    for (int first = range.from; first < range.to; first = cluster.to) {
-      cluster.find(node, range, first, gapTolerance);
-      if (cluster.to == first + 1 && isWanted(cluster)) {
-        queue.add(node, first, spectrum.column(roots.part.start + first), roots.value(first));
-      }
+    for (cluster.to = range.from; nextWanted(depth); ) {
+      queue.announce(node, cluster);
+    }
+    for (cluster.to = range.from; nextWanted(depth); ) {
+      queue.add(node, cluster);
     }
     queue.flush(node);
-    for (int first = range.from; first < range.to; first = cluster.to) {
-      cluster.find(node, range, first, gapTolerance);
-      if (cluster.to > first + 1 && isWanted(cluster) && depth < MAX_DEPTH) {
+    for (cluster.to = range.from; depth < MAX_DEPTH && nextWanted(depth); ) {
+      if (node.needsChild[cluster.from]) {
         findChild(depth, cluster);
         visit(depth + 1);
       }
     }
   }
 
-  private boolean isWanted(Cluster cluster) {
-    return cluster.from < wantedTo && cluster.to > wantedFrom;
+  /** Moves on to a node's next cluster or singleton with a wanted vector, if there is one. */
+  private boolean nextWanted(int depth) {
+    Cluster range = clusters[depth];
+    Cluster cluster = clusters[depth + 1];
+    while (cluster.to < Math.min(range.to, wantedTo)) {
+      cluster.find(nodes[depth], range, cluster.to, gapTolerance);
+      if (cluster.to > wantedFrom) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Makes a cluster's first robust child, or else the best one; the audit has the last word. */

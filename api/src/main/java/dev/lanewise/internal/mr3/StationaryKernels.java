@@ -72,14 +72,14 @@ public class StationaryKernels {
   }
 
   /** Stores s(i) - τ and 1 / d⁺(i) for every row. */
-  @Kernel(chains = 2)
+  @Kernel(chains = {4, 2})
   public void factor(TreeNode node, TwistedVectors out) {
     for (int lane = 0; lane < out.size; lane += WIDTH) {
       Recurrence transform = new Recurrence(out.shift[lane]);
       for (int i = 0; i < node.order; i++) {
-        out.work[i * out.stride + lane] = transform.shifted;
+        out.cells[out.work + i * out.stride + lane] = transform.shifted;
         transform.advance(node, i);
-        out.entries[i * out.stride + lane] = transform.inverse;
+        out.cells[out.entries + i * out.stride + lane] = transform.inverse;
       }
     }
   }

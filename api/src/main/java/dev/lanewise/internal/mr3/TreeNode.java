@@ -38,6 +38,9 @@ public final class TreeNode {
   /** How far rounding errors in this node can move each eigenvalue, in units of roundoff. */
   double[] noise = {};
 
+  /** By the index of a cluster's first eigenvalue: whether this node cannot give its vectors. */
+  boolean[] needsChild = {};
+
   TreeNode() {}
 
   /** Derives the secondary data from new factors. */
@@ -50,6 +53,7 @@ public final class TreeNode {
       breakFactors = new double[order];
       values = new double[order];
       noise = new double[order];
+      needsChild = new boolean[order];
     }
     shift = totalShift;
     pivots = factors.pivots;

@@ -40,11 +40,13 @@ public class TwistedKernels {
       double unshifted = 1;
       double x = 0;
       double least = Double.POSITIVE_INFINITY;
-      double twist = 0;
+      double first = out.firstTwist[lane];
+      double last = out.lastTwist[lane];
+      double twist = first;
       for (int i = node.order - 1; i >= 0; i--) {
         double p = unshifted - tau;
         double inverse = 1 / (p + shared(node.coupling[i]) + nudge);
-        out.work[(i + 1) * out.stride + lane] = inverse;
+        out.cells[out.work + (i + 1) * out.stride + lane] = inverse;
         if (node.rowKinds[i] == TreeNode.SINGLE) {
           unshifted = (p + nudge) * shared(node.pivots[i]) * inverse;
           x = 0;
@@ -60,11 +62,12 @@ public class TwistedKernels {
                   ? fma(unshifted - tau, d, shared(-node.e[i - 1] * node.e[i - 1]))
                   : fma((p + nudge) * inverse, shared(node.determinant(i - 1)), -tau * d);
         }
-        double sum = Math.abs(out.work[i * out.stride + lane] + unshifted);
+        double sum = Math.abs(out.cells[out.work + i * out.stride + lane] + unshifted);
         double gamma = fma(Math.abs(unshifted), CANCELLATION, sum);
-        boolean better = gamma < least;
+        double row = shared((double) i);
+        boolean better = gamma < least && row >= first && row <= last;
         least = better ? gamma : least;
-        twist = better ? shared((double) i) : twist;
+        twist = better ? row : twist;
       }
       out.twist[lane] = twist;
     }
@@ -76,31 +79,38 @@ public class TwistedKernels {
     for (int lane = 0; lane < out.size; lane += WIDTH) {
       double twist = out.twist[lane];
       double entry = 0;
+      double first = 0;
       for (int i = node.order - 1; i >= 0; i--) {
-        double next = flushed(out.entries[i * out.stride + lane] * shared(-node.e[i]) * entry);
+        double next =
+            flushed(out.cells[out.entries + i * out.stride + lane] * shared(-node.e[i]) * entry);
         entry = shared((double) i) >= twist ? 1 : next;
-        out.entries[i * out.stride + lane] = entry;
+        out.cells[out.entries + i * out.stride + lane] = entry;
+        first = Math.abs(entry) > Mr3.ROUNDOFF ? shared((double) i) : first;
       }
+      out.firstSignificant[lane] = first;
     }
   }
 
   /** Computes the vectors below their twists, and sums the squares of even and of odd rows. */
-  @Kernel(chains = 2)
+  @Kernel(chains = {4, 2})
   public void solveBelow(TreeNode node, TwistedVectors out) {
     for (int lane = 0; lane < out.size; lane += WIDTH) {
       double twist = out.twist[lane];
-      double entry = out.entries[lane];
+      double entry = out.cells[out.entries + lane];
       double squares = 0;
       double otherSquares = 0;
+      double last = 0;
       for (int i = 0; i < node.order; i++) {
         int below = (i + 1) * out.stride + lane;
         double sum = fma(entry, entry, squares);
         squares = otherSquares;
         otherSquares = sum;
-        double next = flushed(out.work[below] * shared(-node.e[i]) * entry);
-        entry = shared((double) i) >= twist ? next : out.entries[below];
-        out.entries[below] = entry;
+        last = Math.abs(entry) > Mr3.ROUNDOFF ? shared((double) i) : last;
+        double next = flushed(out.cells[out.work + below] * shared(-node.e[i]) * entry);
+        entry = shared((double) i) >= twist ? next : out.cells[out.entries + below];
+        out.cells[out.entries + below] = entry;
       }
+      out.lastSignificant[lane] = last;
       out.scale[(node.order & 1) * out.stride + lane] = squares;
       out.scale[(~node.order & 1) * out.stride + lane] = otherSquares;
     }
@@ -115,14 +125,15 @@ public class TwistedKernels {
   public void normalize(ScaledSubmatrix matrix, TwistedVectors out) {
     for (int lane = 0; lane < out.size; lane += WIDTH) {
       double value = out.value[lane];
-      double entry = out.entries[lane] * out.scale[lane];
+      double entry = out.cells[out.entries + lane] * out.scale[lane];
       double fromAbove = 0;
       double peak = 0;
       double squares = 0;
       for (int i = 0; i < matrix.order; i++) {
         int at = i * out.stride + lane;
-        double next = out.entries[at + out.stride] * out.scale[(~i & 1) * out.stride + lane];
-        out.entries[at] = entry;
+        double next =
+            out.cells[out.entries + at + out.stride] * out.scale[(~i & 1) * out.stride + lane];
+        out.cells[out.entries + at] = entry;
         peak = Math.abs(entry) * shared(matrix.sayInSign(i)) > Math.abs(peak) ? entry : peak;
         double e = shared(matrix.e[i]);
         double residual = fma(shared(matrix.diagonal[i]) - value, entry, fma(next, e, fromAbove));

@@ -1,6 +1,7 @@
 package dev.lanewise.internal.mr3;
 
 import dev.lanewise.internal.runtime.Interrupts;
+import java.util.Arrays;
 
 /**
  * A few eigenvectors of one node, computed side by side from twisted factorizations. Row i of
@@ -10,6 +11,9 @@ public final class TwistedVectors {
   /** Two vectors of the widest kind, which keeps those of order 2000 in the second cache. */
   static final int CAPACITY = 16;
 
+  /** Room to find an aligned start. */
+  private static final int SPARE = 256;
+
   public int size;
   public int stride;
 
@@ -18,14 +22,24 @@ public final class TwistedVectors {
 
   public final double[] value = new double[CAPACITY];
 
-  /** The reciprocals of the stationary transform's pivots, and in the end the vectors. */
-  public double[] entries = {};
+  public double[] cells = {};
 
-  /** s(i) - τ, and then the reciprocals of the progressive transform's pivots. */
-  public double[] work = {};
+  /** Where the reciprocals of the stationary pivots start, which in the end are the vectors. */
+  public int entries;
 
-  /** The row in which the two transforms meet. */
+  /** Where s(i) - τ starts, and then the reciprocals of the progressive pivots. */
+  public int work;
+
+  /** The row in which the two transforms meet, and the range from which it is chosen. */
   public final double[] twist = new double[CAPACITY];
+
+  public final double[] firstTwist = new double[CAPACITY];
+  public final double[] lastTwist = new double[CAPACITY];
+
+  /** The range of rows beyond which all entries are below roundoff. */
+  public final double[] firstSignificant = new double[CAPACITY];
+
+  public final double[] lastSignificant = new double[CAPACITY];
 
   /** For even rows and then odd ones, the sums of squares, and later the scale factors. */
   public final double[] scale = new double[2 * CAPACITY];
@@ -36,24 +50,32 @@ public final class TwistedVectors {
   /** The square of each residual's norm. */
   public final double[] residual = new double[CAPACITY];
 
-  /** The output column of each vector. */
+  /** The output column of each vector, or -1 if it is not to be stored. */
   final int[] column = new int[CAPACITY];
 
   int order;
 
   TwistedVectors() {}
 
-  /** Computes the unit vectors, their peaks and their residuals. */
-  void compute(TreeNode node, ScaledSubmatrix part, KernelChoice kernels) {
+  /** Runs the stationary transform alone. */
+  void factor(TreeNode node, KernelChoice kernels) {
     Interrupts.check();
     order = node.order;
     stride = kernels.pad(shift, size);
     int length = Math.multiplyExact(order + 1, stride);
-    if (entries.length < length) {
-      entries = new double[length];
-      work = new double[length];
+    if (cells.length < 2L * length + SPARE) {
+      cells = new double[Math.toIntExact(2L * length + SPARE)];
     }
+    entries = kernels.alignedStart(cells, length);
+    work = entries + length;
     kernels.stationary().factor(node, this);
+  }
+
+  /** Computes the unit vectors, their peaks and their residuals. */
+  void compute(TreeNode node, ScaledSubmatrix part, KernelChoice kernels) {
+    factor(node, kernels);
+    Arrays.fill(firstTwist, size, stride, firstTwist[0]);
+    Arrays.fill(lastTwist, size, stride, lastTwist[0]);
     kernels.twisted().twist(node, this);
     kernels.twisted().solveAbove(node, this);
     kernels.twisted().solveBelow(node, this);

@@ -7,10 +7,14 @@ import dev.lanewise.internal.batch.Slot;
  * or V for the even rows and U for the odd ones.
  */
 final class VectorOutput {
-  private final OutputBasis[] bases = {new OutputBasis(), new OutputBasis()};
+  private final OutputBasis[] bases;
 
   /** One for a Golub-Kahan matrix and else zero: the mask and the shift that take a row apart. */
   private int halved;
+
+  VectorOutput(KernelChoice kernels) {
+    bases = new OutputBasis[] {new OutputBasis(kernels), new OutputBasis(kernels)};
+  }
 
   /** Points at one problem's outputs, and zeroes them. */
   void open(SplitMatrix matrix, int count, Slot left, Slot right, int problem) {
@@ -39,7 +43,7 @@ final class VectorOutput {
     bases[row & halved].set(row >> halved, column, entry);
   }
 
-  /** Stores each vector of a batch times its peak, which is by now a sign, or zero to skip it. */
+  /** Stores the vectors of a batch that have columns. */
   void store(TwistedVectors batch, int firstRow) {
     for (int side = 0; side < sides(); side++) {
       int first = (side ^ firstRow) & halved;

@@ -40,6 +40,13 @@ class AccuracyTest {
     checkAll(2000, seed -> Problem.awkward(seed, seed < 1800 ? 8 : 50, bidiagonal));
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void tiedValuesWithLocalizedVectorsMeetTheLimits(boolean bidiagonal) {
+    int[] periods = {20, 41, 60, 101, 240};
+    checkAll(2 * periods.length, i -> Problem.zigzag(240 + i % 2, periods[i / 2], bidiagonal));
+  }
+
   private void checkAll(int count, IntFunction<Problem> problems) {
     double[] levels = new double[count];
     int repaired = 0;

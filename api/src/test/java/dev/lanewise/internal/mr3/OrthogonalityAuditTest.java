@@ -16,7 +16,7 @@ class OrthogonalityAuditTest {
     Slot vt = new Slot();
     u.set(new double[N * N], 0, N * N);
     vt.set(new double[N * N], 0, N * N);
-    VectorOutput vectors = new VectorOutput();
+    VectorOutput vectors = new VectorOutput(new KernelChoice());
     OrthogonalityAudit audit = new OrthogonalityAudit();
     for (int row = 0; row < 2 * N; row++) {
       for (int column = 0; column < N; column++) {

@@ -29,6 +29,17 @@ record Problem(String name, Bands bands, boolean bidiagonal) {
     return base.glued(copies, Math.scalb(random.nextDouble(1, 2), random.nextInt(-56, 0)));
   }
 
+  /**
+   * A diagonal that falls and rises in {@code period} rows, so far-apart rows share eigenvalues.
+   */
+  static Problem zigzag(int n, int period, boolean bidiagonal) {
+    double[] d = new double[n];
+    double[] e = new double[n - 1];
+    Arrays.setAll(d, i -> Math.abs(i % period - period / 2) + 1);
+    Arrays.fill(e, 1);
+    return new Problem("zigzag " + n + " by " + period, Bands.of(d, e), bidiagonal);
+  }
+
   /** Joins copies of this matrix by a multiple of its largest off-diagonal entry. */
   Problem glued(int copies, double share) {
     int n = order();

@@ -106,6 +106,11 @@ class SmallComponentsTest {
   }
 
   @Test
+  void vectorsOfLargeClustersKeepTheirTails() {
+    check(Family.RANDOM.tridiagonal(200, 1), 25, 250, "random");
+  }
+
+  @Test
   void laguerreRulesHaveTheirKnownLastWeights() {
     assertEquals(1, square(solve(Rule.LAGUERRE.matrix(27)), 26) / 7.1797423782947117e-40, 1e-12);
     assertEquals(1, square(solve(Rule.LAGUERRE.matrix(64)), 63) / 2.0890635084369528e-101, 1e-12);

@@ -38,9 +38,12 @@ class SubsetTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int seed = 0; seed < 150; seed++) {
       Problem problem =
-          seed == 0
-              ? Problem.of(Family.RANDOM, 2, 0, bidiagonal).glued(150, 1e-13)
-              : Problem.synthetic(seed, 16, bidiagonal);
+          switch (seed) {
+            case 0 -> Problem.of(Family.RANDOM, 2, 0, bidiagonal).glued(150, 1e-13);
+            case 1 -> Problem.of(Family.RANDOM, 300, 0, bidiagonal);
+            case 2, 3, 4 -> Problem.zigzag(200, 400 / seed, bidiagonal);
+            default -> Problem.synthetic(seed, 16, bidiagonal);
+          };
       Solution full = Solution.of(solver, problem, Selection.all());
       for (int trial = 0; trial < 3; trial++) {
         int from = random.nextInt(problem.order());

@@ -39,7 +39,7 @@ class VectorRepairTest {
     Slot right = new Slot();
     left.reserve(1, n * n);
     right.reserve(1, n * n);
-    VectorOutput vectors = new VectorOutput();
+    VectorOutput vectors = new VectorOutput(new KernelChoice());
     vectors.open(matrix, n, left, right, 0);
     Counters counters = new Counters();
     assertTrue(
