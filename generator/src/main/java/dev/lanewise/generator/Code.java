@@ -118,11 +118,12 @@ final class Code {
         return sum;
       }
     }
-    // These constants are ints, so the identities never touch a double.
+    // The zeros are ints, since x + 0 and x * 0 are no identities for doubles.
     return switch (op) {
       case ADD -> a.is(0) ? b : b.is(0) ? a : null;
       case SUBTRACT -> b.is(0) ? a : null;
-      case MULTIPLY -> a.is(0) || b.is(1) ? a : b.is(0) || a.is(1) ? b : null;
+      case MULTIPLY ->
+          a.is(0) || b.is(1) || b.is(1.0) ? a : b.is(0) || a.is(1) || a.is(1.0) ? b : null;
       default -> null;
     };
   }

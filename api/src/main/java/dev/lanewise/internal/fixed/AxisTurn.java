@@ -1,28 +1,53 @@
 package dev.lanewise.internal.fixed;
 
-/** Two rotations that take a vector of length 3 to the first axis: in plane (1, 2), then (0, 1). */
-record AxisTurn(Rotation first, Rotation second) {
+/** The rotations that take a vector to the first axis. Number i acts on i and i + 1, last first. */
+record AxisTurn(Rotation[] rotations) {
   static AxisTurn of(double[] x) {
-    return new AxisTurn(
-        Rotation.toAxis(x[1], x[2]), Rotation.toAxis(x[0], Rotation.onAxis(x[1], x[2])));
+    Rotation[] rotations = new Rotation[x.length - 1];
+    double below = x[x.length - 1];
+    for (int i = x.length - 2; i >= 0; i--) {
+      rotations[i] = Rotation.toAxis(x[i], below);
+      below = Rotation.onAxis(x[i], below);
+    }
+    return new AxisTurn(rotations);
   }
 
   void turnRows(double[][] a) {
-    first.turnRows(a, 1, 2);
-    second.turnRows(a, 0, 1);
+    for (int i = rotations.length - 1; i >= 0; i--) {
+      rotations[i].turnRows(a, i, i + 1);
+    }
   }
 
   void turnColumns(double[][] a) {
-    first.turnColumns(a, 1, 2);
-    second.turnColumns(a, 0, 1);
+    for (int i = rotations.length - 1; i >= 0; i--) {
+      rotations[i].turnColumns(a, i, i + 1);
+    }
+  }
+
+  /** Turns the rows and the columns of a symmetric matrix. */
+  void turnBoth(double[][] a) {
+    for (int i = rotations.length - 1; i >= 0; i--) {
+      rotations[i].turnRows(a, i, i + 1);
+      rotations[i].turnColumns(a, i, i + 1);
+      Squares.mirror(a);
+    }
   }
 
   /** Returns the identity with its columns turned. The first is the vector's direction. */
   double[][] basis() {
-    return new double[][] {
-      {second.c(), -second.s(), 0},
-      {second.s() * first.c(), second.c() * first.c(), -first.s()},
-      {second.s() * first.s(), second.c() * first.s(), first.c()}
-    };
+    int last = rotations.length;
+    double[][] q = new double[last + 1][last + 1];
+    for (int j = 0; j <= last; j++) {
+      double share = j == 0 ? 1 : rotations[j - 1].c();
+      for (int i = j; i < last; i++) {
+        q[i][j] = share * rotations[i].c();
+        share *= rotations[i].s();
+      }
+      q[last][j] = share;
+      if (j > 0) {
+        q[j - 1][j] = -rotations[j - 1].s();
+      }
+    }
+    return q;
   }
 }

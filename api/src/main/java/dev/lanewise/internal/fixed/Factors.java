@@ -18,20 +18,47 @@ public record Factors(double[][] left, double[] values, double[][] right) {
   public static Factors eigenpairs(double[][] a) {
     if (a.length == 2) {
       double[][] v = Rotation.diagonalize(a, 0, 1).basis();
-      return new Factors(none(), diagonal(a), v);
+      return new Factors(none(), Squares.diagonal(a), v);
     }
     AxisTurn turn = AxisTurn.of(IsolatedVector.of(a).direction());
-    turn.first().turnRows(a, 1, 2);
-    turn.first().turnColumns(a, 1, 2);
-    a[0][1] = a[1][0];
-    a[0][2] = a[2][0];
-    a[1][2] = a[2][1];
-    turn.second().turnRows(a, 0, 1);
-    turn.second().turnColumns(a, 0, 1);
+    turn.turnBoth(a);
     Rotation last = Rotation.diagonalize(a, 1, 2);
     double[][] v = turn.basis();
     last.turnColumns(v, 1, 2);
-    return new Factors(none(), diagonal(a), v);
+    return new Factors(none(), Squares.diagonal(a), v);
+  }
+
+  /**
+   * Replaces a scaled symmetric matrix of order 4 by VᵀAV, and returns V. One eigenvalue is split
+   * off, and the rest is of order 3. What still couples the first is rotated away once, after which
+   * most matrices are diagonal to working precision.
+   */
+  static double[][] nearlyDiagonalize(double[][] a) {
+    AxisTurn turn = AxisTurn.of(OuterVector.of(a));
+    turn.turnBoth(a);
+    Factors rest = eigenpairs(Squares.part(a, 1, 1, 4));
+    double[] coupling = Squares.product(Squares.part(a, 0, 1, 4), rest.right)[0];
+    double[][] v = turn.basis();
+    double[][] turned = Squares.product(Squares.part(v, 0, 1, 4), rest.right);
+    for (int j = 1; j < 4; j++) {
+      for (int i = 0; i < 4; i++) {
+        a[j][i] = i == 0 ? coupling[j - 1] : i == j ? rest.values[j - 1] : 0;
+        v[i][j] = turned[i][j - 1];
+      }
+    }
+    Squares.mirror(a);
+    for (int j = 1; j < 4; j++) {
+      Rotation rotation = Rotation.diagonalize(a, 0, j);
+      for (int i = 1; i < 4; i++) {
+        if (i != j) {
+          rotation.turn(a[i], 0, j);
+          a[0][i] = a[i][0];
+          a[j][i] = a[i][j];
+        }
+      }
+      rotation.turnColumns(v, 0, j);
+    }
+    return v;
   }
 
   /**
@@ -47,9 +74,9 @@ public record Factors(double[][] left, double[] values, double[][] right) {
     if (a.length == 2) {
       Rotation rows = symmetrize(a, 0, 1);
       Rotation both = Rotation.diagonalize(a, 0, 1);
-      return new Factors(rows.then(both).basis(), diagonal(a), both.basis());
+      return new Factors(rows.then(both).basis(), Squares.diagonal(a), both.basis());
     }
-    IsolatedVector isolated = IsolatedVector.of(gram(a));
+    IsolatedVector isolated = IsolatedVector.of(Squares.gram(a));
     AxisTurn right = AxisTurn.of(isolated.direction());
     right.turnColumns(a);
     double[] direction = new double[3];
@@ -66,7 +93,7 @@ public record Factors(double[][] left, double[] values, double[][] right) {
     rows.then(both).turnColumns(u, 1, 2);
     double[][] v = right.basis();
     both.turnColumns(v, 1, 2);
-    return new Factors(u, diagonal(a), v);
+    return new Factors(u, Squares.diagonal(a), v);
   }
 
   /** Makes the block in rows and columns p and q symmetric, by a rotation of its rows. */
@@ -74,30 +101,6 @@ public record Factors(double[][] left, double[] values, double[][] right) {
     Rotation rotation = Rotation.toAxis(a[p][p] + a[q][q], a[q][p] - a[p][q]);
     rotation.turnRows(a, p, q);
     return rotation;
-  }
-
-  /** Returns AᵀA. */
-  static double[][] gram(double[][] a) {
-    double[][] product = new double[a[0].length][a[0].length];
-    for (int p = 0; p < product.length; p++) {
-      for (int q = 0; q <= p; q++) {
-        double sum = a[0][p] * a[0][q];
-        for (int i = 1; i < a.length; i++) {
-          sum = fma(a[i][p], a[i][q], sum);
-        }
-        product[p][q] = sum;
-        product[q][p] = sum;
-      }
-    }
-    return product;
-  }
-
-  static double[] diagonal(double[][] a) {
-    double[] d = new double[a.length];
-    for (int i = 0; i < a.length; i++) {
-      d[i] = a[i][i];
-    }
-    return d;
   }
 
   /** Sorts the values upward, or downward by magnitude. Equal values keep their order. */

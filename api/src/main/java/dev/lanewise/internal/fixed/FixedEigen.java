@@ -7,8 +7,9 @@ import static dev.lanewise.internal.kernel.Lane.shared;
 import dev.lanewise.internal.kernel.Kernel;
 
 /**
- * Symmetric eigenproblems. Orders 2 and 3 are direct, and order 4 takes Jacobi sweeps. A tile has
- * the lower triangle, the values, the vectors if they are wanted, and the marks.
+ * Symmetric eigenproblems. Orders 2 and 3 are direct. Order 4 has a direct start, and Jacobi sweeps
+ * where that is not enough. A tile has the lower triangle, the values, the vectors if they are
+ * wanted, and the marks.
  */
 @Kernel.Unrolled
 @Kernel.Floats
@@ -37,8 +38,11 @@ public class FixedEigen {
   /** Solves problems of order 4. */
   @Kernel
   public void iterate(double[] tile, int start, int end, boolean vectors) {
-    int marks = vectors ? VECTORS + 16 : VECTORS;
-    begin(tile, start, end, marks, vectors);
+    if (vectors) {
+      beginWithVectors(tile, start, end);
+    } else {
+      begin(tile, start, end);
+    }
     for (int sweep = 0; sweep < RoundRobin.SWEEP_LIMIT; sweep++) {
       if (!isCoupled(tile, start, end)) {
         break;
@@ -70,7 +74,7 @@ public class FixedEigen {
   }
 
   /** Values of order 2. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 64)
   public void values2(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 2, false);
@@ -78,7 +82,7 @@ public class FixedEigen {
   }
 
   /** Values and vectors of order 2. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 64)
   public void pairs2(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 2, true);
@@ -86,7 +90,7 @@ public class FixedEigen {
   }
 
   /** Values of order 3. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 44)
   public void values3(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 3, false);
@@ -94,7 +98,7 @@ public class FixedEigen {
   }
 
   /** Values and vectors of order 3. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 44)
   public void pairs3(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 3, true);
@@ -102,7 +106,7 @@ public class FixedEigen {
   }
 
   /** A third of a sweep. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 44)
   public void step(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       turn(new TileRows(tile, lane), false);
@@ -110,7 +114,7 @@ public class FixedEigen {
   }
 
   /** A third of a sweep, with V. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 44)
   public void stepWithVectors(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       turn(new TileRows(tile, lane), true);
@@ -118,7 +122,7 @@ public class FixedEigen {
   }
 
   /** Sorts values of order 4. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 44)
   public void values4(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       finish(new TileRows(tile, lane), false);
@@ -126,34 +130,39 @@ public class FixedEigen {
   }
 
   /** Sorts values and vectors of order 4. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 44)
   public void pairs4(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       finish(new TileRows(tile, lane), true);
     }
   }
 
-  /** Scales matrices of order 4, and keeps the power in the row of the first value. */
-  @Kernel
-  public void begin(double[] tile, int start, int end, int marks, boolean vectors) {
+  /** Begins order 4. */
+  @Kernel(pass = 44)
+  public void begin(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
-      TileRows rows = new TileRows(tile, lane);
-      double[][] a = rows.symmetric(4);
-      Magnitude magnitude = Magnitude.normalize(a, true);
-      rows.setSymmetric(a);
-      rows.set(VALUES, magnitude.power());
-      rows.set(marks, magnitude.mark());
-    }
-    if (vectors) {
-      identity(tile, start, end);
+      prepare(new TileRows(tile, lane), false);
     }
   }
 
-  /** Starts V. */
-  @Kernel
-  public void identity(double[] tile, int start, int end) {
+  /** Begins order 4, with V. */
+  @Kernel(pass = 44)
+  public void beginWithVectors(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
-      new TileRows(tile, lane).skip(VECTORS).setSquare(RoundRobin.identity());
+      prepare(new TileRows(tile, lane), true);
+    }
+  }
+
+  /** Scales a matrix, keeps the power in the row of the first value, and makes a first V. */
+  private static void prepare(TileRows rows, boolean vectors) {
+    double[][] a = rows.symmetric(4);
+    Magnitude magnitude = Magnitude.normalize(a, true);
+    rows.set(VALUES, magnitude.power());
+    rows.set(vectors ? VECTORS + 16 : VECTORS, magnitude.mark());
+    double[][] v = Factors.nearlyDiagonalize(a);
+    rows.setSymmetric(a);
+    if (vectors) {
+      rows.skip(VECTORS).setSquare(v);
     }
   }
 
@@ -199,7 +208,7 @@ public class FixedEigen {
     int marks = vectors ? VECTORS + 16 : VECTORS;
     rows.set(marks, coupled(rows) ? 1 : rows.get(marks));
     double[][] v = vectors ? rows.skip(VECTORS).square(4) : Factors.none();
-    new Factors(Factors.none(), Factors.diagonal(rows.symmetric(4)), v)
+    new Factors(Factors.none(), Squares.diagonal(rows.symmetric(4)), v)
         .writeEigenpairs(rows.skip(VALUES), rows.get(VALUES), vectors);
   }
 }

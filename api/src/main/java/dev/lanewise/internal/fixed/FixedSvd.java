@@ -8,9 +8,9 @@ import static dev.lanewise.internal.kernel.Lane.shared;
 import dev.lanewise.internal.kernel.Kernel;
 
 /**
- * SVDs of square matrices. Orders 2 and 3 are direct. Order 4 takes one-sided Jacobi sweeps, and
- * then a QR factorization of AV, so that U is orthogonal whatever the rank. A tile has the matrix,
- * the values, U and Vᵀ if they are wanted, and the marks.
+ * SVDs of square matrices. Orders 2 and 3 are direct. Order 4 starts from the eigenvectors of AᵀA,
+ * and takes one-sided Jacobi sweeps and then a QR factorization of AV, so that U is orthogonal
+ * whatever the rank. A tile has the matrix, the values, U and Vᵀ if they are wanted, and the marks.
  */
 @Kernel.Unrolled
 @Kernel.Floats
@@ -43,8 +43,11 @@ public class FixedSvd {
   /** Solves problems of order 4. */
   @Kernel
   public void iterate(double[] tile, int start, int end, boolean vectors) {
-    int marks = vectors ? RIGHT + 16 : LEFT;
-    begin(tile, start, end, marks, vectors);
+    if (vectors) {
+      beginWithVectors(tile, start, end);
+    } else {
+      begin(tile, start, end);
+    }
     for (int sweep = 0; sweep < RoundRobin.SWEEP_LIMIT; sweep++) {
       if (!isCoupled(tile, start, end)) {
         break;
@@ -76,7 +79,7 @@ public class FixedSvd {
   }
 
   /** Values of order 2. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 64)
   public void values2(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 2, false);
@@ -84,7 +87,7 @@ public class FixedSvd {
   }
 
   /** Values and vectors of order 2. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 64)
   public void svd2(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 2, true);
@@ -92,7 +95,7 @@ public class FixedSvd {
   }
 
   /** Values of order 3. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 44)
   public void values3(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 3, false);
@@ -100,7 +103,7 @@ public class FixedSvd {
   }
 
   /** Values and vectors of order 3. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 44)
   public void svd3(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       direct(new TileRows(tile, lane), 3, true);
@@ -108,7 +111,7 @@ public class FixedSvd {
   }
 
   /** A third of a sweep. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 44)
   public void step(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       turn(new TileRows(tile, lane), false);
@@ -116,7 +119,7 @@ public class FixedSvd {
   }
 
   /** A third of a sweep, with V. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 44)
   public void stepWithVectors(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       turn(new TileRows(tile, lane), true);
@@ -124,7 +127,7 @@ public class FixedSvd {
   }
 
   /** Sorts values of order 4. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 44)
   public void values4(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       finish(new TileRows(tile, lane), false);
@@ -132,34 +135,39 @@ public class FixedSvd {
   }
 
   /** Sorts values and vectors of order 4. */
-  @Kernel(pass = 40, chains = 1)
+  @Kernel(pass = 44)
   public void svd4(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
       finish(new TileRows(tile, lane), true);
     }
   }
 
-  /** Scales matrices of order 4, and keeps the power in the row of the first value. */
-  @Kernel
-  public void begin(double[] tile, int start, int end, int marks, boolean vectors) {
+  /** Begins order 4. */
+  @Kernel(pass = 44)
+  public void begin(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
-      TileRows rows = new TileRows(tile, lane);
-      double[][] a = rows.square(4);
-      Magnitude magnitude = Magnitude.normalize(a, false);
-      rows.setSquare(a);
-      rows.set(VALUES, magnitude.power());
-      rows.set(marks, magnitude.mark());
-    }
-    if (vectors) {
-      identity(tile, start, end);
+      prepare(new TileRows(tile, lane), false);
     }
   }
 
-  /** Starts V. */
-  @Kernel
-  public void identity(double[] tile, int start, int end) {
+  /** Begins order 4, with V. */
+  @Kernel(pass = 44)
+  public void beginWithVectors(double[] tile, int start, int end) {
     for (int lane = start; lane < end; lane += WIDTH) {
-      new TileRows(tile, lane).skip(RIGHT).setSquare(RoundRobin.identity());
+      prepare(new TileRows(tile, lane), true);
+    }
+  }
+
+  /** Scales a matrix, keeps the power in the row of the first value, and makes a first V. */
+  private static void prepare(TileRows rows, boolean vectors) {
+    double[][] a = rows.square(4);
+    Magnitude magnitude = Magnitude.normalize(a, false);
+    rows.set(VALUES, magnitude.power());
+    rows.set(vectors ? RIGHT + 16 : LEFT, magnitude.mark());
+    double[][] v = Factors.nearlyDiagonalize(Squares.gram(a));
+    rows.setSquare(Squares.product(a, v));
+    if (vectors) {
+      rows.skip(RIGHT).setSquare(v);
     }
   }
 
@@ -178,7 +186,7 @@ public class FixedSvd {
   }
 
   private static boolean coupled(TileRows rows) {
-    double[][] gram = Factors.gram(rows.square(4));
+    double[][] gram = Squares.gram(rows.square(4));
     boolean coupled = false;
     for (int q = 1; q < 4; q++) {
       for (int p = 0; p < q; p++) {
@@ -189,12 +197,7 @@ public class FixedSvd {
   }
 
   private static Rotation orthogonalize(TileRows rows, int p) {
-    double[][] a = rows.square(4);
-    double[][] pair = new double[4][];
-    for (int i = 0; i < 4; i++) {
-      pair[i] = new double[] {a[i][p], a[i][p + 1]};
-    }
-    double[][] gram = Factors.gram(pair);
+    double[][] gram = Squares.gram(Squares.part(rows.square(4), 0, p, p + 2));
     return Rotation.jacobi((gram[0][0] - gram[1][1]) * 0.5, gram[0][1], couples(gram, 0, 1));
   }
 
@@ -211,7 +214,7 @@ public class FixedSvd {
     rows.set(marks, coupled(rows) ? 1 : rows.get(marks));
     double[][] r = rows.square(4);
     double[][] v = vectors ? rows.skip(RIGHT).square(4) : Factors.none();
-    new Factors(r, Factors.diagonal(Factors.gram(r)), v).sort(true);
+    new Factors(r, Squares.diagonal(Squares.gram(r)), v).sort(true);
     double[][] u = RoundRobin.identity();
     for (int j = 0; j < 3; j++) {
       for (int i = 3; i > j; i--) {
@@ -220,6 +223,6 @@ public class FixedSvd {
         rotation.turnColumns(u, j, i);
       }
     }
-    new Factors(u, Factors.diagonal(r), v).writeSvd(rows.skip(VALUES), rows.get(VALUES), vectors);
+    new Factors(u, Squares.diagonal(r), v).writeSvd(rows.skip(VALUES), rows.get(VALUES), vectors);
   }
 }

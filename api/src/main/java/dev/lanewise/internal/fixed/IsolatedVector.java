@@ -41,7 +41,12 @@ record IsolatedVector(double[] direction, boolean isLeast) {
     for (int i = 0; i < 3; i++) {
       c[i][i] -= root;
     }
-    return new IsolatedVector(nullVector(c), determinant < 0);
+    // The adjugate of a singular matrix is a multiple of v vᵀ.
+    double[][] adjugate = new double[3][3];
+    for (int i = 0; i < 9; i++) {
+      adjugate[i / 3][i % 3] = cofactor(c, i / 3, i % 3);
+    }
+    return new IsolatedVector(Squares.largestColumn(adjugate), determinant < 0);
   }
 
   /** Forms C from differences, so that its trace is zero even where the mean dwarfs it. */
@@ -58,17 +63,6 @@ record IsolatedVector(double[] direction, boolean isLeast) {
       {a[1][0] * whole, (y - x) * third, a[2][1] * whole},
       {a[2][0] * whole, a[2][1] * whole, (z - y) * third}
     };
-  }
-
-  /** The adjugate of a singular matrix is a multiple of v vᵀ. Returns its largest column. */
-  private static double[] nullVector(double[][] m) {
-    boolean second = cofactor(m, 0, 0) < cofactor(m, 1, 1);
-    boolean third = (second ? cofactor(m, 1, 1) : cofactor(m, 0, 0)) < cofactor(m, 2, 2);
-    double[] v = new double[3];
-    for (int i = 0; i < 3; i++) {
-      v[i] = third ? cofactor(m, i, 2) : second ? cofactor(m, i, 1) : cofactor(m, i, 0);
-    }
-    return v;
   }
 
   private static double cofactor(double[][] symmetric, int row, int column) {

@@ -8,7 +8,10 @@ package dev.lanewise.internal.fixed;
 record RoundRobin(Rotation upper, Rotation lower) {
   static final int STEPS = 3;
 
-  /** Convergence is quadratic and takes about five sweeps. What exceeds this is marked. */
+  /**
+   * Convergence is quadratic and takes about five sweeps from a poor start. What exceeds this is
+   * marked.
+   */
   static final int SWEEP_LIMIT = 12;
 
   /** Returns the place to which a step moves an index. */

@@ -1,14 +1,9 @@
 package dev.lanewise.internal.fixed;
 
+import static dev.lanewise.internal.batch.TileKernel.ROW;
+
 /** One problem's numbers in a tile, from some row on. */
 public record TileRows(double[] tile, int at) {
-  /** The most operations in a pass, with 16 and with 32 vector registers. */
-  static final int SHORT_PASS = 40;
-
-  static final int LONG_PASS = 40;
-
-  private static final int ROW = 144;
-
   /** Returns the rows after the first {@code count}. */
   public TileRows skip(int count) {
     return new TileRows(tile, at + count * ROW);

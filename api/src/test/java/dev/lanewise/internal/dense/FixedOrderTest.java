@@ -2,6 +2,7 @@ package dev.lanewise.internal.dense;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lanewise.ArrayView;
 import dev.lanewise.Flags;
@@ -13,6 +14,7 @@ import dev.lanewise.matrix.SymmetricBatch;
 import dev.lanewise.testmatrices.DenseMatrices;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +34,21 @@ class FixedOrderTest {
   @CsvSource({"2,false", "3,false", "4,false", "2,true", "3,true", "4,true"})
   void andHoldInALongSearch(int n, boolean floats) {
     search(n, floats, 200_000);
+  }
+
+  /** As in plane stress. The zero row's eigenvalue is exact, and its vector is its axis. */
+  @ParameterizedTest
+  @CsvSource({"3,0", "3,1", "3,2", "4,0", "4,1", "4,2", "4,3"})
+  void aRowOfZerosStaysApart(int n, int row) {
+    SplittableRandom random = new SplittableRandom(n);
+    for (int trial = 0; trial < 300; trial++) {
+      double[] a = new double[n * n];
+      Arrays.setAll(a, i -> i / n == row || i % n == row ? 0 : 20 * random.nextInt(-4, 5));
+      double[][] pairs = pairs(n, a);
+      assertTrue(
+          IntStream.range(0, n).anyMatch(j -> pairs[0][j] == 0 && pairs[1][row * n + j] == 1),
+          Arrays.toString(a));
+    }
   }
 
   private void search(int n, boolean floats, int trials) {
