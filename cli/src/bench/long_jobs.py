@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Times the whole command, from start to exit, beside NumPy doing the same jobs.
 
-Usage: long_jobs.py [tiny] [numpy] [stream]. It needs NumPy, and 3 GB in the temporary folder.
+Usage: long_jobs.py [tiny] [numpy] [backends] [stream]. It needs NumPy, and 3 GB in the temporary folder.
 """
 
 import pathlib
@@ -17,6 +17,10 @@ LANEWISE = str(ROOT / "lanewise")
 RANDOM = np.random.default_rng(1)
 
 NUMPY_EIGVALS = "np.save('theirs.npy', np.linalg.eigvalsh(np.load('in.npy')))"
+NUMPY_EIGH = """
+w, v = np.linalg.eigh(np.load('in.npy'))
+np.savez('theirs.npz', eigenvalues=w, eigenvectors=v)
+"""
 
 # NumPy has no solver for bidiagonals, so it gets them as dense matrices, a slice at a time.
 NUMPY_SVDVALS = """
@@ -49,20 +53,37 @@ def tiny(folder):
     print(f"the example: {seconds(folder, LANEWISE, 'eigvals', '--bands', example, runs=9):.2f} s")
 
 
-def compare(folder, name, data, arguments, script):
+def spectrum(file):
+    return np.load(file)["eigenvalues"] if file.suffix == ".npz" else np.load(file)
+
+
+def compare(folder, name, data, arguments, script, suffix=".npy"):
     np.save(folder / "in.npy", data)
-    ours = seconds(folder, LANEWISE, *arguments, "in.npy", "-o", "ours.npy")
+    ours = seconds(folder, LANEWISE, *arguments, "in.npy", "-o", "ours" + suffix)
     theirs = seconds(folder, sys.executable, "-c", "import numpy as np\n" + script)
     np.testing.assert_allclose(
-        np.load(folder / "ours.npy"), np.load(folder / "theirs.npy"), rtol=0, atol=1e-13
+        spectrum(folder / f"ours{suffix}"), spectrum(folder / f"theirs{suffix}"), rtol=0, atol=1e-13
     )
     print(f"{name}: {ours:.2f} s, NumPy {np.__version__} {theirs:.2f} s, {theirs / ours:.1f}x")
 
 
 def numpy(folder):
     compare(folder, "1,000,000 symmetric 3x3", symmetric(1_000_000), ["eigvals"], NUMPY_EIGVALS)
+    compare(folder, "the same, with vectors", symmetric(1_000_000), ["eigh"], NUMPY_EIGH, ".npz")
     bands = RANDOM.standard_normal((200_000, 63))
     compare(folder, "200,000 bidiagonals, n = 32", bands, ["svdvals", "--bands"], NUMPY_SVDVALS)
+
+
+def backends(folder):
+    """The default should be close to the better of the two that can be forced."""
+    for count in (20_000, 100_000, 300_000, 1_000_000):
+        np.save(folder / "in.npy", RANDOM.standard_normal((count, 63)))
+        command = [LANEWISE, "svdvals", "--bands", "in.npy", "-o", "ours.npy"]
+        default = seconds(folder, *command, runs=1)
+        scalar, vector = (
+            seconds(folder, *command, "--backend", name, runs=1) for name in ("scalar", "vector")
+        )
+        print(f"{count:,} of n = 32: {default:.2f} s; scalar {scalar:.2f} s, vector {vector:.2f} s")
 
 
 def stream(folder):
@@ -82,7 +103,7 @@ def stream(folder):
 
 
 if __name__ == "__main__":
-    jobs = {job.__name__: job for job in (tiny, numpy, stream)}
+    jobs = {job.__name__: job for job in (tiny, numpy, backends, stream)}
     subprocess.run([LANEWISE, "info"], check=True)  # Builds the command if it must.
     for job in sys.argv[1:] or jobs:
         with tempfile.TemporaryDirectory() as scratch:

@@ -19,10 +19,10 @@ import java.util.function.Supplier;
  * <p>Instances are immutable, and threads may share them.
  */
 public final class Backend {
-  private static final Supplier<Duration> UNKNOWN = () -> Duration.ofSeconds(Long.MAX_VALUE);
-  private static final Backend SCALAR = new Backend(UNKNOWN);
-  private static final Backend VECTOR = new Backend(UNKNOWN);
-  private static final Backend BEST = new Backend(UNKNOWN);
+  private static final Duration FOREVER = Duration.ofSeconds(Long.MAX_VALUE);
+  private static final Backend SCALAR = new Backend(() -> FOREVER);
+  private static final Backend VECTOR = new Backend(() -> FOREVER);
+  private static final Backend BEST = new Backend(() -> FOREVER);
 
   private final Supplier<Duration> timeLeft;
 

@@ -1,5 +1,6 @@
 package dev.lanewise.cli;
 
+import dev.lanewise.Flags;
 import dev.lanewise.cli.input.Chunks;
 import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
@@ -9,7 +10,6 @@ import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.refusal.Refusal;
 import dev.lanewise.cli.solve.Part;
 import dev.lanewise.cli.solve.Results;
-import dev.lanewise.cli.solve.Shares;
 import dev.lanewise.cli.solve.Workers;
 import dev.lanewise.cli.text.Content;
 import dev.lanewise.cli.text.Conversion;
@@ -19,7 +19,6 @@ import dev.lanewise.rounding.Rounder;
 import dev.lanewise.rounding.Rounding;
 import dev.lanewise.rounding.Underflow;
 import java.io.IOException;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -191,14 +190,11 @@ final class RoundCommand extends FileCommand {
       Schema schema = new Schema(List.of("decoded"), NpyType.FLOAT64, chunks.shape(), true);
       return new Job<>(chunks, x -> decode(target, x), schema, () -> "");
     }
-    // The k-th element takes the k-th draw, so a single rounder must see them all in order.
-    Shares<Rounder> shares =
-        new Shares<>(
-            workers, isRandom(rounding) ? 1 : threads, () -> Rounder.create(rounding, backend()));
+    Rounder rounder = Rounder.create(rounding, backend()).withExecutor(workers, threads);
     Schema schema =
         new Schema(
             List.of(encode ? "encoded" : "rounded"), type(input, target), chunks.shape(), true);
-    return new Job<>(chunks, x -> round(shares, x), schema, () -> "");
+    return new Job<>(chunks, x -> round(rounder, x), schema, () -> "");
   }
 
   private NpyType type(InputFile input, Format target) {
@@ -214,29 +210,18 @@ final class RoundCommand extends FileCommand {
     return single ? NpyType.FLOAT32 : NpyType.FLOAT64;
   }
 
-  private static boolean isRandom(Rounding rounding) {
-    return rounding.mode() == Mode.STOCHASTIC
-        || rounding.mode() == Mode.STOCHASTIC_EQUAL
-        || rounding.bitFlips() > 0;
-  }
-
-  private Results round(Shares<Rounder> shares, double[] x) {
-    byte[] raised =
-        shares.solve(
-            x.length,
-            (rounder, from, to, flags) -> {
-              DoubleBuffer range = DoubleBuffer.wrap(x, from, to - from);
-              rounder.round(range, range, flags);
-              if (encode) {
-                encode(rounder.rounding().format(), x, from, to);
-              }
-            });
-    return new Results(List.of(new Part(x)), raised);
+  private Results round(Rounder rounder, double[] x) {
+    Flags raised = Flags.allocate(x.length);
+    rounder.round(x, x, raised);
+    if (encode) {
+      encode(rounder.rounding().format(), x);
+    }
+    return new Results(List.of(new Part(x)), raised.toByteArray());
   }
 
   /** A NaN that the format lacks has raised INVALID, and takes the largest number's pattern. */
-  private static void encode(Format target, double[] x, int from, int to) {
-    for (int i = from; i < to; i++) {
+  private static void encode(Format target, double[] x) {
+    for (int i = 0; i < x.length; i++) {
       double held = Double.isNaN(x[i]) && !target.hasNaN() ? target.largest() : x[i];
       x[i] = Double.longBitsToDouble(target.encode(held));
     }
