@@ -1,4 +1,4 @@
-/* LAPACK on one tridiagonal. Both routines overwrite their input, so it is copied first. */
+/* LAPACK on one tridiagonal or bidiagonal. The routines overwrite their input, so it is copied first. */
 #include <string.h>
 
 extern void dstemr_(const char *job, const char *range, const int *n, double *d, double *e,
@@ -9,6 +9,9 @@ extern void dstemr_(const char *job, const char *range, const int *n, double *d,
 extern void dstedc_(const char *job, const int *n, double *d, double *e, double *z, const int *ldz,
                     double *work, const int *lwork, int *iwork, const int *liwork, int *info,
                     size_t job_length);
+extern void dbdsdc_(const char *side, const char *job, const int *n, double *d, double *e, double *u,
+                    const int *ldu, double *vt, const int *ldvt, double *q, int *iq, double *work,
+                    int *iwork, int *info, size_t side_length, size_t job_length);
 
 /* The lowest k pairs, without the slower test for relative accuracy. work holds 20n, iwork 12n. */
 int dstemr_lowest(int n, int k, const double *d, const double *e, double *w, double *z,
@@ -29,5 +32,15 @@ int dstedc_all(int n, int k, const double *d, const double *e, double *w, double
   memcpy(w, d, n * sizeof *d);
   memcpy(work, e, (n - 1) * sizeof *e);
   dstedc_("I", &n, w, work, z, &n, work + n, &lwork, iwork, &liwork, &info, 1);
+  return info;
+}
+
+/* The whole SVD. work holds 3 n * n + 5n numbers, and iwork 8n. */
+int dbdsdc_all(int n, const double *d, const double *e, double *s, double *u, double *vt,
+               double *work, int *iwork) {
+  int info;
+  memcpy(s, d, n * sizeof *d);
+  memcpy(work, e, (n - 1) * sizeof *e);
+  dbdsdc_("U", "I", &n, s, work, u, &n, vt, &n, work, iwork, work + n, iwork, &info, 1, 1);
   return info;
 }
