@@ -1,62 +1,57 @@
 package dev.lanewise.internal.hermitian;
 
-import dev.lanewise.internal.kernel.Kernel;
+import static dev.lanewise.internal.interleaved.Entries.inTile;
+import static dev.lanewise.internal.kernel.Lane.WIDTH;
 
-/** The steps of {@link FixedReductions} for Hermitian eigenproblems of order 2, 3 and 4. */
+import dev.lanewise.internal.interleaved.Entries;
+import dev.lanewise.internal.interleaved.Entry;
+import dev.lanewise.internal.interleaved.Orientation;
+import dev.lanewise.internal.kernel.Kernel;
+import dev.lanewise.internal.kernel.Lane;
+
+/** Reduces Hermitian matrices to tridiagonals, which it stores as dense real matrices. */
 @Kernel.Unrolled
 @Kernel.Floats
-public class FixedHermitian {
-  /** Reduces the problems of a tile. */
-  @Kernel
-  public void reduce(double[] tile, int start, int count, int n) {
-    if (n == 2) {
-      reduce2(tile, start, count);
-    } else if (n == 3) {
-      reduce3(tile, start, count);
-    } else {
-      reduce4(tile, start, count);
+public class FixedHermitian extends FixedReduction {
+  @Override
+  ReductionRows rows(int n) {
+    return new ReductionRows(n, true, 1);
+  }
+
+  @Override
+  void reduceOne(double[] tile, int lane, ReductionRows rows) {
+    int n = rows.n();
+      Entries input = inTile(tile, lane, 0, true);
+      Entries a = input.copy(rows.triangle());
+      Entries t = inTile(tile, lane, rows.reducedStart(), false);
+      double power = Tridiagonalization.scale(a, n);
+      for (int k = n - 1; k > 0; k--) {
+        Entries u = a.lowerRow(k);
+        for (int j = 0; j < k - 1; j++) {
+          t.lowerRow(k).setRe(j, 0);
+        }
+        t.lowerRow(k).setRe(k, u.re(k) * power);
+        if (k == 1) {
+          t.setRe(1, Tridiagonalization.phase(a) * power);
+          input.set(2, a.get(2));
+        } else {
+          t.lowerRow(k).setRe(k - 1, Tridiagonalization.reflector(a, k) * power);
+          u.copyTo(input.lowerRow(k), k + 1);
+          Entries z = Entries.local(k, true);
+          Tridiagonalization.multiply(u, a, k, z);
+          Tridiagonalization.correct(u, k, z);
+          Tridiagonalization.update(a, k, u, z);
+        }
+      }
+      t.setRe(0, a.re(0) * power);
+  }
+
+  @Override
+  void transformBack(double[] tile, int lane, ReductionRows rows, Entries x) {
+    Entries a = inTile(tile, lane, 0, true);
+    Tridiagonalization.applyPhase(a, rows.n(), x);
+    for (int k = 2; k < rows.n(); k++) {
+      Tridiagonalization.reflectBack(a, k, x);
     }
-  }
-
-  @Kernel(pass = {30, 45})
-  public void reduce2(double[] tile, int start, int count) {
-    FixedReductions.reduceHermitian(tile, start, count, new ReductionRows(2, true, 1));
-  }
-
-  @Kernel(pass = {30, 45})
-  public void reduce3(double[] tile, int start, int count) {
-    FixedReductions.reduceHermitian(tile, start, count, new ReductionRows(3, true, 1));
-  }
-
-  @Kernel(pass = {30, 45})
-  public void reduce4(double[] tile, int start, int count) {
-    FixedReductions.reduceHermitian(tile, start, count, new ReductionRows(4, true, 1));
-  }
-
-  /** Writes their eigenvectors number j. */
-  @Kernel
-  public void vector(double[] tile, int start, int count, int n, int j) {
-    if (n == 2) {
-      vector2(tile, start, count, j);
-    } else if (n == 3) {
-      vector3(tile, start, count, j);
-    } else {
-      vector4(tile, start, count, j);
-    }
-  }
-
-  @Kernel(pass = {30, 45})
-  public void vector2(double[] tile, int start, int count, int j) {
-    FixedReductions.writeHermitianVector(tile, start, count, new ReductionRows(2, true, 1), j);
-  }
-
-  @Kernel(pass = {30, 45})
-  public void vector3(double[] tile, int start, int count, int j) {
-    FixedReductions.writeHermitianVector(tile, start, count, new ReductionRows(3, true, 1), j);
-  }
-
-  @Kernel(pass = {30, 45})
-  public void vector4(double[] tile, int start, int count, int j) {
-    FixedReductions.writeHermitianVector(tile, start, count, new ReductionRows(4, true, 1), j);
   }
 }

@@ -122,9 +122,9 @@ public final class GeneralizedEigen extends GroupedKernel<GeneralizedSteps> {
 
   private boolean isModerate(Chunk chunk, int problem) {
     Slot m = chunk.second;
-    boolean moderate = FixedReductions.isModerate(Spectra.norm(chunk.values, problem));
+    boolean moderate = FixedReduction.isModerate(Spectra.norm(chunk.values, problem));
     for (int i = 0; i < chunk.rows; i++) {
-      moderate &= FixedReductions.isModerate(m.array[m.at(problem) + parts * i * (chunk.rows + 1)]);
+      moderate &= FixedReduction.isModerate(m.array[m.at(problem) + parts * i * (chunk.rows + 1)]);
     }
     return moderate;
   }

@@ -18,7 +18,7 @@ public class ReducedValues {
       double least = tile[from + lane];
       double greatest = tile[from + (n - 1) * ROW + lane];
       double norm = -least > greatest ? -least : greatest;
-      tile[newMarks + lane] = FixedReductions.isModerate(norm) ? tile[marks + lane] : 1;
+      tile[newMarks + lane] = FixedReduction.isModerate(norm) ? tile[marks + lane] : 1;
     }
   }
 }

@@ -1,196 +1,211 @@
 package dev.lanewise.internal.orthogonal;
 
 import static dev.lanewise.internal.arithmetic.Fused.fma;
-import static dev.lanewise.internal.batch.TileKernel.ROW;
-import static dev.lanewise.internal.interleaved.Entries.inTile;
 import static dev.lanewise.internal.kernel.Lane.WIDTH;
 import static dev.lanewise.internal.kernel.Lane.byPrecision;
 
-import dev.lanewise.internal.interleaved.Entries;
+import dev.lanewise.internal.fixed.Factors;
+import dev.lanewise.internal.fixed.Magnitude;
+import dev.lanewise.internal.fixed.TileRows;
 import dev.lanewise.internal.kernel.Kernel;
-import dev.lanewise.internal.kernel.Lane;
 
 /**
- * Polar decompositions of order 2 and 3, without an SVD. The cofactors of a matrix have its
- * singular vectors, so adding a multiple of them with the determinant's sign changes only the
- * singular values. That is Newton's iteration X + X⁻ᵀ, but needs no inverse, and so takes singular
- * matrices too.
+ * Polar decompositions of order 2 and 3. The cofactors of a matrix have its singular vectors, so
+ * adding a multiple of them with the determinant's sign changes only the singular values. That is
+ * Newton's iteration X + X⁻ᵀ, but needs no inverse, and so takes singular matrices too.
  *
  * <p>A tile's rows hold A, the lower triangle of P, U and the marks.
  */
 @Kernel.Unrolled
 @Kernel.Floats
 public class FixedPolar {
-  static final int P = 9;
+  /** The first rows at order 3. */
   private static final int U = 15;
+
   private static final int MARKS = 24;
 
-  /** The first spare row at order 3 holds the sign of the determinant. */
-  private static final int SIGN = 25;
-
-  /** Then comes a tile for the eigenpairs of P. */
-  static final int EIGENPAIRS = 26;
-
-  /** The sign, and that tile's matrix, values, vectors and marks. */
-  static final int SPARE_ROWS = 1 + 6 + 3 + 9 + 1;
-
   /**
-   * At order 3, the singular values differ by at most 42%, 2%, 7e-5 and 7e-10 after two to five
-   * steps, whatever they were. The last step squares that.
+   * Divided by the root of this share of their squares, the singular values after two steps lie
+   * between 0.83 and 1.19. Newton's steps then leave errors of 2e-2, 2e-4, 8e-9 and 3e-17.
    */
+  private static final double CENTRE = 0.355;
+
+  /** Solves the problems of a tile. */
   @Kernel
-  public void order3(double[] tile, int start, int count) {
-    firstStep(tile, start, count);
-    for (int i = 0; i < byPrecision(4, 3); i++) {
-      step(tile, start, count);
+  public void solve(double[] tile, int start, int end, int order, boolean proper) {
+    if (order == 2) {
+      order2(tile, start, end, proper);
+    } else if (proper) {
+      nearestRotation(tile, start, end);
+    } else {
+      firstSteps(tile, start, end);
+      step(tile, start, end, 1);
+      step(tile, start, end, 4);
+      if (byPrecision(4, 3) == 4) {
+        step(tile, start, end, 16);
+      }
+      lastStep(tile, start, end);
     }
-    lastStep(tile, start, count);
   }
 
   /** At order 2, one step makes both singular values equal. */
-  @Kernel(pass = {30, 45})
-  public void order2(double[] tile, int start, int count, boolean proper) {
-    for (int lane = start; lane < start + count; lane += WIDTH) {
-      Entries x = inTile(tile, lane, 0, false).copy(4);
-      tile[lane + 11 * ROW] = isModerate(x.scale(4)) ? 0 : 1;
-      double determinant = fma(x.re(0), x.re(3), -(x.re(1) * x.re(2)));
+  @Kernel(pass = 40)
+  public void order2(double[] tile, int start, int end, boolean proper) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      TileRows rows = new TileRows(tile, lane);
+      double[][] x = rows.square(2);
+      rows.set(11, Magnitude.normalize(x, false).mark());
+      double determinant = fma(x[0][0], x[1][1], -(x[0][1] * x[1][0]));
       double sign = determinant < (proper ? Double.NEGATIVE_INFINITY : 0) ? -1 : 1;
-      double cosine = fma(sign, x.re(3), x.re(0));
-      double sine = fma(-sign, x.re(1), x.re(2));
-      double squares = fma(cosine, cosine, sine * sine);
+      double along = fma(sign, x[1][1], x[0][0]);
+      double across = fma(-sign, x[0][1], x[1][0]);
+      double squares = fma(along, along, across * across);
       // All rotations are equally near to zero, or to a multiple of a reflection.
       boolean unique = squares > byPrecision(0x1p-600, 0x1p-80f);
       double length = Math.sqrt(squares);
-      x.setRe(0, unique ? cosine / length : 1);
-      x.setRe(2, unique ? sine / length : 0);
-      x.setRe(1, -sign * x.re(2));
-      x.setRe(3, sign * x.re(0));
-      writeFactors(x, tile, lane, 2);
+      double cosine = unique ? along / length : 1;
+      double sine = unique ? across / length : 0;
+      writeFactors(new double[][] {{cosine, -sign * sine}, {sine, sign * cosine}}, rows);
     }
   }
 
   /**
-   * Takes the first step at order 3, which leaves the greatest and the least singular value near 1.
-   * Its cofactors are accurate even where they cancel. A matrix of rank below 2 is marked.
+   * Takes two steps in which both terms have the same Frobenius norm. The first leaves the greatest
+   * and the least singular value near 1, and its cofactors are accurate even where they cancel. A
+   * matrix whose rank is nearly below 2 is marked, since its determinant may have either sign.
    */
-  @Kernel(pass = {30, 45})
-  public void firstStep(double[] tile, int start, int count) {
-    for (int lane = start; lane < start + count; lane += WIDTH) {
-      Entries x = inTile(tile, lane, 0, false).copy(9);
-      boolean moderate = isModerate(x.scale(9));
-      Entries c = cofactors(x, true);
-      double sign = x.dot(c, 3).re() < 0 ? -1 : 1;
-      double ratio = x.squares(9) / c.squares(9);
-      tile[lane + MARKS * ROW] = moderate && ratio < byPrecision(0x1p80, 0x1p24f) ? 0 : 1;
-      tile[lane + SIGN * ROW] = sign;
-      add(x, c, Math.sqrt(ratio) * sign, inTile(tile, lane, U, false));
+  @Kernel(pass = 40)
+  public void firstSteps(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      TileRows rows = new TileRows(tile, lane);
+      double[][] x = rows.square(3);
+      double mark = Magnitude.normalize(x, false).mark();
+      double[][] c = cofactors(x, true);
+      double sign = determinant(x, c) < 0 ? -1 : 1;
+      double ratio = squares(x) / squares(c);
+      rows.set(MARKS, ratio < byPrecision(0x1p80, 0x1p24f) ? mark : 1);
+      add(x, c, Math.sqrt(ratio) * sign);
+      c = cofactors(x, false);
+      add(x, c, Math.sqrt(squares(x) / squares(c)) * sign);
+      scale(x, 1 / Math.sqrt(squares(x) * CENTRE));
+      rows.skip(U).setSquare(x);
     }
   }
 
-  /** Takes a step in which both terms have the same Frobenius norm. */
-  @Kernel(pass = {45, 70})
-  public void step(double[] tile, int start, int count) {
-    for (int lane = start; lane < start + count; lane += WIDTH) {
-      Entries x = inTile(tile, lane, U, false);
-      Entries c = cofactors(x, false);
-      add(x, c, Math.sqrt(x.squares(9) / c.squares(9)) * tile[lane + SIGN * ROW], x);
-    }
-  }
-
-  /** Takes a step from singular values that agree to half the precision, and writes U and P. */
-  @Kernel(pass = {30, 45})
-  public void lastStep(double[] tile, int start, int count) {
-    for (int lane = start; lane < start + count; lane += WIDTH) {
-      Entries x = inTile(tile, lane, U, false);
-      double scale = Math.sqrt(3 / x.squares(9));
-      Entries u = Entries.local(9, false);
-      for (int i = 0; i < 9; i++) {
-        u.setRe(i, x.re(i) * (scale * 0.5));
-      }
-      // With u near half of U, its cofactors are a quarter of U's.
-      add(u, cofactors(u, false), 2 * tile[lane + SIGN * ROW], u);
-      writeFactors(u, tile, lane, 3);
-    }
-  }
-
-  /** Tells whether any problem has a negative determinant. */
+  /** Takes Newton's step from singular values whose squares are near a number, and doubles them. */
   @Kernel
-  public boolean anyInverted(double[] tile, int start, int count) {
-    for (int lane = start; lane < start + count; lane += WIDTH) {
-      if (Lane.any(tile[lane + SIGN * ROW] < 0)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Reflects those problems' U and P along the eigenvector of P's least eigenvalue. */
-  @Kernel(pass = {30, 45})
-  public void makeProper(double[] tile, int start, int count) {
-    for (int lane = start; lane < start + count; lane += WIDTH) {
-      boolean inverted = tile[lane + SIGN * ROW] < 0;
-      Entries pairs = inTile(tile, lane, EIGENPAIRS + 6, false);
-      Entries v = Entries.local(3, false);
-      for (int i = 0; i < 3; i++) {
-        v.setRe(i, inverted ? pairs.re(3 + 3 * i) : 0);
-      }
-      double mark = tile[lane + MARKS * ROW];
-      tile[lane + MARKS * ROW] = inverted && mark == 0 ? pairs.re(12) : mark;
-      double twice = inverted ? -2 / v.squares(3) : 0;
-      double least = inverted ? pairs.re(0) : 0;
-      for (int i = 0; i < 3; i++) {
-        Entries u = inTile(tile, lane, U + 3 * i, false);
-        Entries p = inTile(tile, lane, P, false).lowerRow(i);
-        u.addConjugate(v, u.dot(v, 3).times(twice), 3);
-        p.addConjugate(v, v.get(i).times(twice * least), i + 1);
-      }
+  public void step(double[] tile, int start, int end, double square) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      TileRows rows = new TileRows(tile, lane).skip(U);
+      rows.setSquare(newton(rows.square(3), square));
     }
   }
 
-  private static Entries cofactors(Entries x, boolean accurate) {
-    Entries c = Entries.local(9, false);
+  /** Takes the last step, undoes the doubling, and writes U and P. */
+  @Kernel(pass = 40)
+  public void lastStep(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      TileRows rows = new TileRows(tile, lane);
+      double size = byPrecision(8, 4f);
+      double[][] u = newton(rows.skip(U).square(3), size * size);
+      scale(u, 0.5 / size);
+      writeFactors(u, rows);
+    }
+  }
+
+  /**
+   * The iteration cannot tell which direction of an inverted matrix to turn back, so this takes an
+   * SVD whose factors are rotations. Of its values, at most the least stays negative.
+   */
+  @Kernel(pass = 40)
+  public void nearestRotation(double[] tile, int start, int end) {
+    for (int lane = start; lane < end; lane += WIDTH) {
+      TileRows rows = new TileRows(tile, lane);
+      double[][] a = rows.square(3);
+      rows.set(MARKS, Magnitude.normalize(a, false).mark());
+      Factors svd = Factors.svd(a);
+      double[] s = svd.values();
+      double[] sign = {s[0] < 0 ? -1 : 1, s[1] < 0 ? -1 : 1, s[2] < 0 ? -1 : 1};
+      boolean first = Math.abs(s[0]) < Math.abs(s[1]) && Math.abs(s[0]) < Math.abs(s[2]);
+      boolean second = !first && Math.abs(s[1]) < Math.abs(s[2]);
+      sign[0] = first ? sign[1] * sign[2] : sign[0];
+      sign[1] = second ? sign[0] * sign[2] : sign[1];
+      sign[2] = sign[0] * sign[1];
+      double[][] u = new double[3][3];
+      for (int i = 0; i < 9; i++) {
+        for (int k = 0; k < 3; k++) {
+          double left = svd.left()[i / 3][k] * sign[k];
+          u[i / 3][i % 3] = fma(left, svd.right()[i % 3][k], u[i / 3][i % 3]);
+        }
+      }
+      writeFactors(u, rows);
+    }
+  }
+
+  private static double[][] newton(double[][] x, double square) {
+    double[][] c = cofactors(x, false);
+    add(x, c, square / determinant(x, c));
+    return x;
+  }
+
+  private static double[][] cofactors(double[][] x, boolean accurate) {
+    double[][] c = new double[3][3];
     for (int i = 0; i < 3; i++) {
-      Entries p = x.from((i + 1) % 3 * 3);
-      Entries q = x.from((i + 2) % 3 * 3);
+      double[] p = x[(i + 1) % 3];
+      double[] q = x[(i + 2) % 3];
       for (int j = 0; j < 3; j++) {
         int k = (j + 1) % 3;
         int l = (j + 2) % 3;
-        double product = p.re(l) * q.re(k);
-        double difference = fma(p.re(k), q.re(l), -product);
+        double product = -p[l] * q[k];
+        double difference = fma(p[k], q[l], product);
         // Kahan's difference of products takes the rounding error of the product back out.
-        c.setRe(3 * i + j, accurate ? difference - fma(p.re(l), q.re(k), -product) : difference);
+        c[i][j] = accurate ? difference - fma(p[l], q[k], product) : difference;
       }
     }
     return c;
   }
 
-  private static void add(Entries x, Entries c, double factor, Entries sum) {
+  private static double determinant(double[][] x, double[][] c) {
+    return fma(x[0][0], c[0][0], fma(x[0][1], c[0][1], x[0][2] * c[0][2]));
+  }
+
+  private static double squares(double[][] x) {
+    double sum = x[0][0] * x[0][0];
+    for (int i = 1; i < 9; i++) {
+      sum = fma(x[i / 3][i % 3], x[i / 3][i % 3], sum);
+    }
+    return sum;
+  }
+
+  private static void add(double[][] x, double[][] c, double factor) {
     for (int i = 0; i < 9; i++) {
-      sum.setRe(i, fma(c.re(i), factor, x.re(i)));
+      x[i / 3][i % 3] = fma(c[i / 3][i % 3], factor, x[i / 3][i % 3]);
     }
   }
 
-  /** Writes U, and the symmetric part of Uᵀ A. */
-  private static void writeFactors(Entries u, double[] tile, int lane, int n) {
-    Entries a = inTile(tile, lane, 0, false);
-    Entries p = a.from(n * n);
+  private static void scale(double[][] x, double factor) {
+    for (int i = 0; i < 9; i++) {
+      x[i / 3][i % 3] *= factor;
+    }
+  }
+
+  /** Writes U, and P as the symmetric part of Uᵀ A. Adding 0 drops the sign of a zero. */
+  private static void writeFactors(double[][] u, TileRows rows) {
+    int n = u.length;
+    double[][] a = rows.square(n);
+    TileRows p = rows.skip(n * n);
     for (int i = 0; i < n * n; i++) {
-      p.lowerRow(n).setResult(i, u.get(i));
+      p.set(TileRows.triangle(n) + i, u[i / n][i % n] + 0);
     }
     for (int i = 0; i < n; i++) {
       for (int j = 0; j <= i; j++) {
         double sum = 0;
         for (int k = 0; k < n; k++) {
-          sum = fma(u.re(k * n + i), a.re(k * n + j), sum);
-          sum = i == j ? sum : fma(u.re(k * n + j), a.re(k * n + i), sum);
+          sum = fma(u[k][i], a[k][j], sum);
+          sum = i == j ? sum : fma(u[k][j], a[k][i], sum);
         }
-        p.lowerRow(i).setRe(j, i == j ? sum + 0.0 : fma(sum, 0.5, 0));
+        p.set(TileRows.triangle(i) + j, i == j ? sum : sum * 0.5);
       }
     }
-  }
-
-  /** Within this range of scales, P neither overflows nor loses accuracy to underflow. */
-  private static boolean isModerate(double power) {
-    return power > byPrecision(0x1p-900, 0x1p-90f) && power < byPrecision(0x1p900, 0x1p90f);
   }
 }
