@@ -4,7 +4,6 @@ import static dev.lanewise.internal.interleaved.Entries.inTile;
 import static dev.lanewise.internal.kernel.Lane.WIDTH;
 
 import dev.lanewise.internal.interleaved.Entries;
-import dev.lanewise.internal.interleaved.Entry;
 import dev.lanewise.internal.interleaved.Orientation;
 import dev.lanewise.internal.kernel.Kernel;
 import dev.lanewise.internal.kernel.Lane;
@@ -90,7 +89,8 @@ public abstract class FixedReduction {
     int n = rows.n();
     ReductionRows reduced = rows.reduced();
     for (int lane = start; lane < start + count; lane += WIDTH) {
-      Entries given = inTile(tile, lane, rows.reducedStart() + reduced.vectors(), reduced.complex());
+      Entries given =
+          inTile(tile, lane, rows.reducedStart() + reduced.vectors(), reduced.complex());
       Entries x = Entries.local(n, rows.complex());
       for (int i = 0; i < n; i++) {
         x.set(i, given.from(j).get(i * n));

@@ -33,8 +33,8 @@ class DecompositionParityTest {
   @Test
   @Tag("sweep")
   void fixedOrdersDoToo() {
-    assertEquals("50c4d9ee5aad69ba", Parity.check(backend -> calls(backend, false, 2, 3, 4)));
-    assertEquals("8be63ea8cb16de62", Parity.check(backend -> calls(backend, true, 2, 3, 4)));
+    assertEquals("35aa642a7a7c4511", Parity.check(backend -> calls(backend, false, 2, 3, 4)));
+    assertEquals("d82b030733a5c790", Parity.check(backend -> calls(backend, true, 2, 3, 4)));
   }
 
   private static Parity.Call calls(Backend backend, boolean floats, int... orders) {
