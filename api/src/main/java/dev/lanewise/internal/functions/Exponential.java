@@ -3,7 +3,7 @@ package dev.lanewise.internal.functions;
 import static dev.lanewise.internal.functions.ExponentialSteps.ADDED;
 import static dev.lanewise.internal.functions.ExponentialSteps.LEFT_FACTOR;
 import static dev.lanewise.internal.functions.ExponentialSteps.RIGHT_FACTOR;
-import static dev.lanewise.internal.functions.GroupProduct.NONE;
+import static dev.lanewise.internal.functions.GroupMatrices.NONE;
 
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.flags.FlagBits;
@@ -20,7 +20,7 @@ import java.util.Arrays;
  */
 public final class Exponential extends GroupedKernel<ExponentialSteps> {
   private final boolean complex;
-  private final GroupProduct product;
+  private final GroupMatrices matrices;
   private final ExtendedExponential handler;
 
   /** The first of the matrices, which holds A, and the numbers in each. */
@@ -36,13 +36,13 @@ public final class Exponential extends GroupedKernel<ExponentialSteps> {
   public Exponential(boolean complex) {
     super(ExponentialSteps.class, new UnrolledExponentialSteps());
     this.complex = complex;
-    product = new GroupProduct(groups, complex);
+    matrices = new GroupMatrices(groups, complex);
     handler = new ExtendedExponential(complex);
   }
 
   @Override
   protected void layOut(Chunk chunk) {
-    long cells = product.layOut(chunk.rows);
+    long cells = matrices.layOut(chunk.rows);
     a = groups.scratch(ExponentialSteps.MATRICES * cells);
     size = (int) cells * groups.width;
     state = groups.scratch(ExponentialSteps.DIAGONAL + 2L * chunk.rows);
@@ -52,18 +52,13 @@ public final class Exponential extends GroupedKernel<ExponentialSteps> {
   @Override
   protected void solve(Chunk chunk, ExponentialSteps steps) {
     int n = chunk.rows;
-    int length = complex ? 2 * n : n;
     for (groups.rewind(chunk.count); groups.next(); ) {
       Interrupts.check();
-      for (int i = 0; i < n; i++) {
-        groups.read(chunk.entries, i * length, 1, length, a + i * product.stride);
-      }
+      matrices.read(chunk.entries, a);
       scale(n, steps);
       approximate(steps);
       square(n, steps);
-      for (int i = 0; i < n; i++) {
-        groups.write(matrix(2) + i * product.stride, length, chunk.values, i * length, 1);
-      }
+      matrices.write(matrix(2), chunk.values);
       for (int lane = 0; lane < groups.count; lane++) {
         if (state(ExponentialSteps.MARK, lane) != 0) {
           handler.solve(chunk, groups.first + lane);
@@ -87,39 +82,47 @@ public final class Exponential extends GroupedKernel<ExponentialSteps> {
     int sixth = fourth + last + groups.width;
     Arrays.fill(w, fourth, fourth + last, 1);
     for (int power = 2; power <= 6; power += 2) {
-      steps.raise(w, complex, a, n, product.stride, fourth, sums);
-      steps.raise(w, complex, a, n, product.stride, sums, power < 6 ? fourth : sixth);
+      raise(n, fourth, sums, steps);
+      raise(n, sums, power < 6 ? fourth : sixth, steps);
     }
     steps.scale(w, a, size, fourth + last, sixth + last, state);
   }
 
+  private void raise(int n, int from, int to, ExponentialSteps steps) {
+    if (complex) {
+      steps.raiseComplex(groups.cells, a, n, matrices.stride, from, to);
+    } else {
+      steps.raiseReal(groups.cells, a, n, matrices.stride, from, to);
+    }
+  }
+
   /** Overwrites A with exp(A) - I. */
   private void approximate(ExponentialSteps steps) {
-    product.multiply(a, a, NONE, matrix(1));
+    matrices.multiply(a, a, NONE, matrix(1));
     steps.prepareStage1(groups.cells, a, size);
-    product.multiply(matrix(1), matrix(RIGHT_FACTOR), NONE, matrix(2));
+    matrices.multiply(matrix(1), matrix(RIGHT_FACTOR), NONE, matrix(2));
     steps.prepareStage2(groups.cells, a, size);
-    product.multiply(matrix(LEFT_FACTOR), matrix(RIGHT_FACTOR), matrix(ADDED), matrix(3));
+    matrices.multiply(matrix(LEFT_FACTOR), matrix(RIGHT_FACTOR), matrix(ADDED), matrix(3));
     steps.prepareStage3(groups.cells, a, size);
-    product.multiply(matrix(LEFT_FACTOR), matrix(RIGHT_FACTOR), matrix(ADDED), a);
+    matrices.multiply(matrix(LEFT_FACTOR), matrix(RIGHT_FACTOR), matrix(ADDED), a);
   }
 
   /** Squares between matrices 0 and 1, and gathers the results in matrix 2. */
   private void square(int n, ExponentialSteps steps) {
     double[] w = groups.cells;
-    steps.start(w, a, n, product.stride + product.step, state);
+    steps.start(w, a, n, matrices.stride + matrices.step, state);
     for (int x = 0; ; x = 1 - x) {
       for (int i = 0; i < n; i++) {
         if (complex) {
-          steps.surveyComplex(w, matrix(x), i, n, product.stride, state);
+          steps.surveyComplex(w, matrix(x), i, n, matrices.stride, state);
         } else {
-          steps.surveyReal(w, matrix(x), i, n, product.stride, state);
+          steps.surveyReal(w, matrix(x), i, n, matrices.stride, state);
         }
       }
       if (!steps.settle(w, matrix(x), matrix(2), size, n, state)) {
         return;
       }
-      product.multiply(matrix(x), matrix(x), NONE, matrix(1 - x));
+      matrices.multiply(matrix(x), matrix(x), NONE, matrix(1 - x));
     }
   }
 

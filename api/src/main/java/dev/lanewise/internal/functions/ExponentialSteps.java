@@ -46,24 +46,38 @@ public class ExponentialSteps {
 
   /** Multiplies a vector by |A|, and stores the product and then its largest entry. */
   @Kernel
-  public void raise(double[] w, boolean complex, int a, int n, int stride, int from, int to) {
+  public void raiseReal(double[] w, int a, int n, int stride, int from, int to) {
+    raise(Entries.at(w, a, false), 4, n, stride, from, to);
+  }
+
+  /** As {@link #raiseReal}, for a complex A. */
+  @Kernel
+  public void raiseComplex(double[] w, int a, int n, int stride, int from, int to) {
+    raise(Entries.at(w, a, true), 2, n, stride, from, to);
+  }
+
+  /** Takes several rows together, since the loops are short. The last row may be repeated. */
+  private static void raise(Entries a, int rows, int n, int stride, int from, int to) {
+    double[] w = a.w();
     double largest = 0;
-    for (int i = 0; i < n; i++) {
-      double sum = 0;
-      int row = a + i * stride;
-      if (complex) {
-        for (int j = 0; j < n; j++) {
-          sum = fma(Entries.at(w, row, true).get(j).size(), w[from + j * WIDTH], sum);
-        }
-      } else {
-        for (int j = 0; j < n * WIDTH; j += WIDTH) {
-          sum = fma(Math.abs(w[row + j]), w[from + j], sum);
+    for (int first = 0; first < n; first += rows) {
+      double[] sums = new double[rows];
+      for (int j = 0; j < n; j++) {
+        for (int i = 0; i < rows; i++) {
+          Entry entry = row(a, Math.min(first + i, n - 1), stride).get(j);
+          sums[i] = fma(entry.size(), w[from + j * WIDTH], sums[i]);
         }
       }
-      w[to + i * WIDTH] = sum;
-      largest = sum > largest ? sum : largest;
+      for (int i = 0; i < rows; i++) {
+        w[to + Math.min(first + i, n - 1) * WIDTH] = sums[i];
+        largest = sums[i] > largest ? sums[i] : largest;
+      }
     }
     w[to + n * WIDTH] = largest;
+  }
+
+  private static Entries row(Entries matrix, int i, int stride) {
+    return Entries.at(matrix.w(), matrix.start() + i * stride, matrix.complex());
   }
 
   /** Chooses the number of squarings s from two norms, and divides A by 2^s. */
@@ -140,14 +154,14 @@ public class ExponentialSteps {
   }
 
   private static void survey(Entries x, int i, int n, int stride, Entries state) {
-    Entries row = Entries.at(x.w(), x.start() + i * stride, x.complex());
+    Entries row = row(x, i, stride);
     double d = state.re(DIAGONAL + 2 * i);
     row.setRe(i, 0);
     double rowSum = Math.abs(d);
     double columnSum = rowSum;
     Entry rest = new Entry((d + d) * state.re(DIAGONAL + 2 * i + 1), 0, x.complex());
     for (int k = 0; k < n; k++) {
-      Entry down = Entries.at(x.w(), x.start() + k * stride, x.complex()).get(i);
+      Entry down = row(x, k, stride).get(i);
       rowSum += row.get(k).size();
       columnSum += down.size();
       rest = rest.plusProduct(row.get(k), down);

@@ -19,7 +19,7 @@ public final class SpectralFunction extends GroupedKernel<SpectralSteps> {
   private final boolean complex;
   private final double declaredRoundoff;
   private final ScaledEigenpairs eigen;
-  private final GroupProduct product;
+  private final GroupMatrices matrices;
 
   /** Each result is computed over 2 to this power. */
   private final Slot lifts = new Slot();
@@ -46,7 +46,7 @@ public final class SpectralFunction extends GroupedKernel<SpectralSteps> {
     this.complex = complex;
     this.declaredRoundoff = declaredRoundoff;
     eigen = new ScaledEigenpairs(inner, complex);
-    product = new GroupProduct(groups, complex);
+    matrices = new GroupMatrices(groups, complex);
   }
 
   @Override
@@ -57,7 +57,7 @@ public final class SpectralFunction extends GroupedKernel<SpectralSteps> {
     noise = NoiseLevels.likely(n, roundoff, U);
     power = function.power(chunk);
     needsDefinite = function.needsDefinite(chunk);
-    long cells = product.layOut(n);
+    long cells = matrices.layOut(n);
     vectors = groups.scratch(cells);
     adjoint = groups.scratch(cells);
     result = groups.scratch(cells);
@@ -71,23 +71,18 @@ public final class SpectralFunction extends GroupedKernel<SpectralSteps> {
   @Override
   protected void solve(Chunk chunk, SpectralSteps steps) {
     int n = chunk.rows;
-    int length = complex ? 2 * n : n;
     eigen.solve(chunk);
     lifts.reserve(chunk.count, 1);
     for (int problem = 0; problem < chunk.count; problem++) {
       lifts.array[lifts.at(problem)] = chooseLift(problem);
     }
     for (groups.rewind(chunk.count); groups.next(); ) {
-      for (int i = 0; i < n; i++) {
-        groups.read(inner.left, i * length, 1, length, vectors + i * product.stride);
-      }
-      groups.read(inner.entries, 0, length + length / n, n, diagonal);
+      matrices.read(inner.left, vectors);
+      groups.read(inner.entries, 0, (complex ? 2 : 1) * (n + 1), n, diagonal);
       groups.read(inner.values, 0, 1, n, values);
       findWeights(n, steps);
       compose(n, steps);
-      for (int i = 0; i < n; i++) {
-        groups.write(result + i * product.stride, length, chunk.values, i * length, 1);
-      }
+      matrices.write(result, chunk.values);
       for (int lane = 0; lane < groups.count; lane++) {
         finish(chunk, lane);
       }
@@ -116,7 +111,7 @@ public final class SpectralFunction extends GroupedKernel<SpectralSteps> {
     for (int k = 0; k < n; k++) {
       int value = values + k * groups.width;
       steps.removeNoise(
-          w, complex, vectors + k * product.step, n, product.stride, diagonal, value, noise);
+          w, complex, vectors + k * matrices.step, n, matrices.stride, diagonal, value, noise);
     }
     if (power == 0.5) {
       steps.roots(w, values, n, weights);
@@ -133,12 +128,12 @@ public final class SpectralFunction extends GroupedKernel<SpectralSteps> {
 
   private void compose(int n, SpectralSteps steps) {
     double[] w = groups.cells;
-    int stride = product.stride;
+    int stride = matrices.stride;
     for (int k = 0; k < n; k++) {
       int weight = weights + k * groups.width;
-      steps.weigh(w, complex, vectors + k * product.step, n, stride, adjoint + k * stride, weight);
+      steps.weigh(w, complex, vectors + k * matrices.step, n, stride, adjoint + k * stride, weight);
     }
-    product.multiplyLower(vectors, adjoint, result);
+    matrices.multiplyLower(vectors, adjoint, result);
     for (int i = 0; i < n; i++) {
       steps.mirror(w, complex, result, i, stride);
     }

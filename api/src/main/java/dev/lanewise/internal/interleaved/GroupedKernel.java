@@ -55,7 +55,7 @@ public abstract class GroupedKernel<S> implements BatchKernel {
       laneOrientation = Engines.kernel(Orientation.class);
       lanes = Engines.kernel(type);
     }
-    groups.clear(inLanes);
+    groups.clear(inLanes, (long) chunk.count * chunk.entries.size);
     layOut(chunk);
     int room = groups.allocate(chunk.count);
     for (int first = 0; first < chunk.count; first += room) {

@@ -1,8 +1,10 @@
 package dev.lanewise.internal.interleaved;
 
 import dev.lanewise.internal.batch.Slot;
+import dev.lanewise.internal.batch.Transposer;
 import dev.lanewise.internal.memory.Memory;
 import dev.lanewise.internal.runtime.Engines;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The memory of a few groups of problems. A group has one problem for each lane, interleaved so
@@ -17,6 +19,9 @@ public final class LaneGroups {
 
   /** There are fewer groups where their records would exceed this, and leave the cache. */
   private static final int CACHED_NUMBERS = 1 << 17;
+
+  /** Room to move the start, and to search for it. */
+  private static final int SLACK = 256;
 
   /** A constant, so that loops over the lanes are unrolled. Scalar code does not load it. */
   private static final class Vectors {
@@ -37,14 +42,18 @@ public final class LaneGroups {
   /** The number of its problems. Spare lanes repeat the last. */
   public int count;
 
+  private @Nullable Transposer aligner;
   private long scratchSize;
   private long recordSize;
   private int problems;
 
-  /** Starts a new layout. */
-  void clear(boolean lanes) {
+  /** Starts a new layout, from an aligned place, for some numbers of input. */
+  void clear(boolean lanes, long entries) {
     width = lanes ? Vectors.LANES : 1;
-    scratchSize = 0;
+    if (lanes && aligner == null) {
+      aligner = Transposer.of(true);
+    }
+    scratchSize = lanes && aligner != null && cells.length > 0 ? aligner.alignedStart(cells, entries) : 0;
     recordSize = 0;
   }
 
@@ -65,11 +74,11 @@ public final class LaneGroups {
     long useful = width == 1 ? 1 : Math.min(MOST_GROUPS, (wanted - 1) / width + 1);
     int groups = (int) Math.max(1, Math.min(useful, CACHED_NUMBERS / Math.max(recordSize, 1)));
     long size = scratchSize + groups * recordSize;
-    if (size > Memory.LONGEST_ARRAY) {
+    if (size + SLACK > Memory.LONGEST_ARRAY) {
       throw new IllegalArgumentException("a matrix's workspace does not fit one array");
     }
     if (cells.length < size) {
-      cells = new double[(int) size];
+      cells = new double[(int) size + SLACK];
     }
     return groups * width;
   }
@@ -91,8 +100,23 @@ public final class LaneGroups {
 
   /** Fills consecutive cells from numbers of the group's problems that lie {@code step} apart. */
   public void read(Slot slot, int from, int step, int length, int to) {
-    for (int i = 0; i < length; i++) {
-      readCell(slot, from + i * step, to + i * width);
+    if (width == 1 && step == 1) {
+      System.arraycopy(slot.array, slot.at(first) + from, cells, to, length);
+    } else if (step == 1 && isFull()) {
+      // Constant steps let C2 take the range checks out of the loop.
+      double[] source = slot.array;
+      double[] target = cells;
+      int start = slot.at(first) + from;
+      int size = slot.size;
+      for (int i = 0; i < length; i++) {
+        for (int lane = 0; lane < Vectors.LANES; lane++) {
+          target[to + i * Vectors.LANES + lane] = source[start + lane * size + i];
+        }
+      }
+    } else {
+      for (int i = 0; i < length; i++) {
+        readCell(slot, from + i * step, to + i * width);
+      }
     }
   }
 
@@ -122,8 +146,22 @@ public final class LaneGroups {
 
   /** Undoes {@link #read}. */
   public void write(int from, int length, Slot slot, int to, int step) {
-    for (int i = 0; i < length; i++) {
-      writeCell(from + i * width, slot, to + i * step);
+    if (width == 1 && step == 1) {
+      System.arraycopy(cells, from, slot.array, slot.at(first) + to, length);
+    } else if (step == 1 && isFull()) {
+      double[] source = cells;
+      double[] target = slot.array;
+      int start = slot.at(first) + to;
+      int size = slot.size;
+      for (int i = 0; i < length; i++) {
+        for (int lane = 0; lane < Vectors.LANES; lane++) {
+          target[start + lane * size + i] = source[from + i * Vectors.LANES + lane];
+        }
+      }
+    } else {
+      for (int i = 0; i < length; i++) {
+        writeCell(from + i * width, slot, to + i * step);
+      }
     }
   }
 
@@ -149,10 +187,14 @@ public final class LaneGroups {
     }
   }
 
+  private boolean isFull() {
+    return count > 1 && count == Vectors.LANES;
+  }
+
   private void readCell(Slot slot, int number, int cell) {
     double[] source = slot.array;
     int from = slot.at(first) + number;
-    if (count > 1 && count == Vectors.LANES) {
+    if (isFull()) {
       for (int lane = 0; lane < Vectors.LANES; lane++) {
         cells[cell + lane] = source[from + lane * slot.size];
       }
@@ -167,7 +209,7 @@ public final class LaneGroups {
   public void writeCell(int cell, Slot slot, int number) {
     double[] target = slot.array;
     int to = slot.at(first) + number;
-    if (count > 1 && count == Vectors.LANES) {
+    if (isFull()) {
       for (int lane = 0; lane < Vectors.LANES; lane++) {
         target[to + lane * slot.size] = cells[cell + lane];
       }

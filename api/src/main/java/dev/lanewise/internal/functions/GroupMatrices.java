@@ -1,17 +1,18 @@
 package dev.lanewise.internal.functions;
 
+import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.internal.interleaved.LaneGroups;
 import dev.lanewise.internal.runtime.Engines;
 import dev.lanewise.internal.runtime.Interrupts;
 import java.util.Arrays;
 
 /**
- * Products of the square matrices in a group of lanes, which are stored by rows.
+ * The square matrices in a group of lanes, which are stored by rows, and their products.
  *
  * <p>Each sum is made in runs of {@link #RUN} terms. Equal terms round the same way each time, so
  * the error of one long sum would grow with the order itself.
  */
-final class GroupProduct {
+final class GroupMatrices {
   /** Stands for a matrix that is not there. */
   static final int NONE = -1;
 
@@ -34,7 +35,7 @@ final class GroupProduct {
   /** The distance between the entries of a row. */
   int step;
 
-  GroupProduct(LaneGroups groups, boolean complex) {
+  GroupMatrices(LaneGroups groups, boolean complex) {
     this.groups = groups;
     parts = complex ? 2 : 1;
   }
@@ -49,6 +50,26 @@ final class GroupProduct {
     step = parts * groups.width;
     stride = cells * groups.width;
     return (long) cells * n;
+  }
+
+  /** Reads the group's matrices. */
+  void read(Slot slot, int to) {
+    int length = rowsPerCopy() * parts * order;
+    for (int i = 0; i < order; i += rowsPerCopy()) {
+      groups.read(slot, i * length, 1, length, to + i * stride);
+    }
+  }
+
+  /** Writes the group's matrices. */
+  void write(int from, Slot slot) {
+    int length = rowsPerCopy() * parts * order;
+    for (int i = 0; i < order; i += rowsPerCopy()) {
+      groups.write(from + i * stride, length, slot, i * length, 1);
+    }
+  }
+
+  private int rowsPerCopy() {
+    return stride == order * step ? order : 1;
   }
 
   /** Sets C = A B + D, where C is apart from the others. */
