@@ -33,8 +33,8 @@ public final class Main {
 
   private static final List<String> COMMANDS =
       List.of(
-          "svdvals", "eigvals", "svd", "eigh", "polar", "expm", "sqrtm", "complex", "round",
-          "info");
+          "svdvals", "eigvals", "svd", "eigh", "polar", "expm", "sqrtm", "logm", "powm", "complex",
+          "round", "info");
 
   private Main() {}
 
@@ -91,6 +91,8 @@ public final class Main {
       case "polar" -> new PolarCommand();
       case "expm" -> new FunctionCommand.Expm();
       case "sqrtm" -> new FunctionCommand.Sqrtm();
+      case "logm" -> new FunctionCommand.Logm();
+      case "powm" -> new FunctionCommand.Powm();
       case "complex" -> new ComplexCommand();
       case "round" -> new RoundCommand();
       default -> new InfoCommand();

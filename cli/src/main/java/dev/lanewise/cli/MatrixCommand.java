@@ -89,7 +89,7 @@ abstract class MatrixCommand extends FileCommand {
     return describe().withFloats(precision == Precision.FLOAT32);
   }
 
-  abstract Method method(Backend backend, Workers workers);
+  abstract Method method(InputFile input, Backend backend, Workers workers);
 
   /** Returns how many values of a spectrum of the given size are known to be wanted. */
   long wanted(long order) {
@@ -145,7 +145,7 @@ abstract class MatrixCommand extends FileCommand {
     if (secondPath() != null) {
       second().readMatrices(budget, bands);
     }
-    Method method = method(backend(), workers);
+    Method method = method(input, backend(), workers);
     NpyType type = operation.floats() ? NpyType.FLOAT32 : NpyType.FLOAT64;
     return new Job<>(
         chunks,

@@ -1,6 +1,7 @@
 package dev.lanewise.cli;
 
 import dev.lanewise.Backend;
+import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.solve.Method;
 import dev.lanewise.cli.solve.Operation;
 import dev.lanewise.cli.solve.PolarMethod;
@@ -27,7 +28,7 @@ final class PolarCommand extends MatrixCommand {
   }
 
   @Override
-  Method method(Backend backend, Workers workers) {
+  Method method(InputFile input, Backend backend, Workers workers) {
     SpectralSolver solver = SpectralSolver.create(backend).withExecutor(workers, workers.count());
     return new PolarMethod(operation(), solver.withProperFactors(proper));
   }

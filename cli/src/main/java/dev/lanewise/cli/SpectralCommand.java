@@ -1,6 +1,7 @@
 package dev.lanewise.cli;
 
 import dev.lanewise.Backend;
+import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
 import dev.lanewise.cli.output.Outputs;
 import dev.lanewise.cli.plot.PlotSink;
@@ -36,7 +37,7 @@ abstract class SpectralCommand extends MatrixCommand {
   }
 
   @Override
-  final Method method(Backend backend, Workers workers) {
+  final Method method(InputFile input, Backend backend, Workers workers) {
     SpectralSolver solver = SpectralSolver.create(backend).withExecutor(workers, workers.count());
     Method whole = whole(solver);
     Subset subset = selection.subset();

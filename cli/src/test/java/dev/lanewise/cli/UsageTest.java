@@ -15,7 +15,8 @@ class UsageTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "svdvals", "eigvals", "svd", "eigh", "polar", "expm", "sqrtm", "complex", "round", "info"
+        "svdvals", "eigvals", "svd", "eigh", "polar", "expm", "sqrtm", "logm", "powm", "complex",
+        "round", "info"
       })
   void everyCommandHasHelpWithAnExample(String command) {
     String help = Run.args(command + " --help").ok();

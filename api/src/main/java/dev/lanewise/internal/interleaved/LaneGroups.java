@@ -53,7 +53,8 @@ public final class LaneGroups {
     if (lanes && aligner == null) {
       aligner = Transposer.of(true);
     }
-    scratchSize = lanes && aligner != null && cells.length > 0 ? aligner.alignedStart(cells, entries) : 0;
+    scratchSize =
+        lanes && aligner != null && cells.length > 0 ? aligner.alignedStart(cells, entries) : 0;
     recordSize = 0;
   }
 

@@ -2,8 +2,9 @@ package dev.lanewise.cli.solve;
 
 import dev.lanewise.ArrayView;
 import dev.lanewise.Flags;
+import dev.lanewise.cli.input.Matrices;
+import dev.lanewise.cli.input.Matrices.Complex;
 import dev.lanewise.cli.input.Matrices.Dense;
-import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.MatrixFunctions;
 import dev.lanewise.matrix.Statistics;
 import java.util.List;
@@ -12,28 +13,37 @@ import java.util.List;
 public final class FunctionMethod implements Method {
   private final Operation operation;
   private final MatrixFunctions functions;
-  private final Function function;
+  private final Function real;
+  private final Function complex;
 
   /** A quiet method of {@link MatrixFunctions}. */
   public interface Function {
     /** Calls it. */
-    void apply(MatrixFunctions functions, MatrixBatch batch, ArrayView results, Flags flags);
+    void apply(MatrixFunctions functions, ArrayView a, ArrayView results, Flags flags);
   }
 
-  /** Binds a function. */
-  public FunctionMethod(Operation operation, MatrixFunctions functions, Function function) {
+  /** Binds a function's forms for real and for complex matrices. */
+  public FunctionMethod(
+      Operation operation, MatrixFunctions functions, Function real, Function complex) {
     this.operation = operation;
     this.functions = functions;
-    this.function = function;
+    this.real = real;
+    this.complex = complex;
   }
 
   @Override
   public Results solve(Dense dense) {
+    return solve(dense, real);
+  }
+
+  @Override
+  public Results solve(Complex matrices) {
+    return solve(matrices, complex);
+  }
+
+  private Results solve(Matrices a, Function function) {
     return LibraryCall.run(
-        operation,
-        dense,
-        call ->
-            function.apply(functions, MatrixBatch.of(call.in(dense)), call.out(0), call.flags()));
+        operation, a, call -> function.apply(functions, call.in(a), call.out(0), call.flags()));
   }
 
   @Override

@@ -27,7 +27,10 @@ public final class Router {
   private final @Nullable Symmetry symmetry;
   private long solved;
 
-  /** Makes a router, which checks symmetry if it is given a way to. */
+  /**
+   * Makes a router. Given a way to, it checks complex input, and real input if that must be
+   * symmetric.
+   */
   public Router(Operation operation, Method method, Budget budget, @Nullable Symmetry symmetry) {
     this.operation = operation;
     this.method = method;
@@ -83,7 +86,7 @@ public final class Router {
   }
 
   private Results solveThree(ThreeDiagonals matrix) {
-    if (symmetry != null) {
+    if (symmetry != null && operation.isSymmetric()) {
       symmetry.check(matrix);
     }
     int n = matrix.diagonal().length;
@@ -106,7 +109,7 @@ public final class Router {
   private Results solveDense(Dense dense) {
     int n = dense.rows();
     checkShape(n, dense.columns());
-    if (symmetry != null) {
+    if (symmetry != null && operation.isSymmetric()) {
       symmetry.check(dense, solved);
     }
     if (n != dense.columns() || !method.takesBands()) {
