@@ -9,8 +9,8 @@ import java.util.Arrays;
  * an operation does not use have size 0. No output overlaps an input.
  *
  * <p>An elementwise operation finds a row of numbers in each slot, and two slots, real and
- * imaginary, for a complex argument. It may read and write up to the next multiple of 16; inputs
- * hold 1 there. Its kernel always gets the same chunk, slots and array of flags.
+ * imaginary, for a complex argument. In lanes it may go on to the next multiple of 16; inputs hold
+ * 1 there. Its kernel always gets the same chunk, slots and array of flags.
  */
 public final class Chunk {
   public int rows;

@@ -15,7 +15,7 @@ final class ElementRoute implements Route {
    */
   private static final int GAP = 40;
 
-  /** From this length on, a block leaves its last partial vector to the next, to save copying. */
+  /** From this length on, only the last partial vector is copied, as a block of its own. */
   private static final int WORTH_SPLITTING = 4 * Stage.WIDEST;
 
   private final Call call;
@@ -44,16 +44,29 @@ final class ElementRoute implements Route {
   public void solve(ProblemList list, boolean lanes) {
     vector = lanes && vector == null ? Transposer.of(true) : vector;
     transposer = lanes && vector != null ? vector : scalar;
-    for (int done = 0; done < list.count; done += block.count) {
-      int count = Math.min(call.operation.block, list.count - done);
-      block.setPart(list, done, count < WORTH_SPLITTING ? count : count & -Stage.WIDEST);
+    int whole = lanes ? list.count & -Stage.WIDEST : list.count;
+    if (whole == list.count || whole >= WORTH_SPLITTING) {
+      solve(list, 0, whole, lanes);
+      solve(list, whole, list.count, lanes);
+    } else {
+      solve(list, 0, list.count, lanes);
+    }
+  }
+
+  private void solve(ProblemList list, int from, int to, boolean lanes) {
+    int spare = lanes ? (from - to) & (Stage.WIDEST - 1) : 0;
+    for (int k = 0; from < to && k < operands.length; k++) {
+      operands[k].point(list.get(from), spare == 0);
+    }
+    for (int done = from; done < to; done += block.count) {
+      block.setPart(list, done, Math.min(call.operation.block, to - done));
       chunk.begin(block, lanes);
-      for (Operand operand : operands) {
-        operand.open();
+      for (int k = 0; k < call.inputs.length; k++) {
+        operands[k].read(spare);
       }
       kernel.solve(chunk);
-      for (int k = call.inputs.length; k < operands.length; k++) {
-        operands[k].close();
+      for (Operand operand : operands) {
+        operand.advance();
       }
       System.arraycopy(chunk.flags, 0, call.flags, chunk.first, block.count);
     }
@@ -77,39 +90,43 @@ final class ElementRoute implements Route {
           argument.output ? chunk.outputs : chunk.inputs, firstSlot, slots, 0, rows.count);
     }
 
-    void open() {
+    /** Points the slots at the elements from {@code first} on, or at rows for copies of them. */
+    void point(int first, boolean mayBorrow) {
       View view = argument.view;
-      borrowed = block.count % Stage.WIDEST == 0 && !argument.shared && !argument.inPlace;
+      borrowed = mayBorrow && !argument.shared && !argument.inPlace;
       for (int part = 0; borrowed && part < slots.length; part++) {
         int place = view.place(part);
         View holder = view.holder(place);
         if (holder.stride() == 1 && holder.memory() instanceof double[] doubles) {
-          slots[part].set(doubles, view.offset(place) + chunk.first, 1);
+          slots[part].set(doubles, view.offset(place) + first, 1);
         } else {
           borrowed = false;
         }
       }
-      if (!borrowed) {
-        openCopy();
+      for (int part = 0; !borrowed && part < slots.length; part++) {
+        copy = copy.length == 0 ? new double[rows.count * (call.operation.block + GAP)] : copy;
+        slots[part].set(copy, rows.places[part], 1);
       }
     }
 
-    private void openCopy() {
-      copy = copy.length == 0 ? new double[rows.count * (call.operation.block + GAP)] : copy;
-      for (int part = 0; part < slots.length; part++) {
-        slots[part].set(copy, rows.places[part], 1);
-      }
-      if (!argument.output) {
+    /** Fills an input's copy, and {@code spare} more places with an argument of every function. */
+    void read(int spare) {
+      if (!borrowed) {
         stage.copyRows(block, copy, 0, rows, transposer, 0);
-        for (Slot slot : slots) {
-          int end = slot.offset + block.count;
-          Arrays.fill(copy, end, end + (-block.count & (Stage.WIDEST - 1)), 1);
+        for (int part = 0; spare > 0 && part < slots.length; part++) {
+          int end = slots[part].offset + block.count;
+          Arrays.fill(copy, end, end + spare, 1);
         }
       }
     }
 
-    void close() {
-      if (!borrowed) {
+    /** Delivers an output's copy, or moves on in the caller's array. */
+    void advance() {
+      if (borrowed) {
+        for (Slot slot : slots) {
+          slot.offset += block.count;
+        }
+      } else if (argument.output) {
         stage.copyRows(block, copy, 0, rows, transposer, 0);
       }
     }

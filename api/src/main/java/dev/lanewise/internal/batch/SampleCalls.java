@@ -7,6 +7,7 @@ import dev.lanewise.internal.call.SampleData;
 import dev.lanewise.internal.call.Samples;
 import dev.lanewise.internal.call.Shape;
 import dev.lanewise.internal.memory.Memory;
+import dev.lanewise.internal.memory.Packing;
 import dev.lanewise.internal.memory.View;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -144,12 +145,26 @@ public final class SampleCalls implements Samples {
     return pairs;
   }
 
-  /** Complex elements are split in an ordinary call, and interleaved in a hard one. */
+  /** Moves the lower triangles of symmetric matrices to the front of their memory. */
+  private static View packed(View flat, Layout layout) {
+    View full = flat.shaped(layout.shape(Extent.SYMMETRIC));
+    int n = full.length(1);
+    View packed = flat.shaped(full.count(), n * (n + 1) / 2).unpack(Packing.LOWER);
+    for (int k = 0; k < flat.count(); k++) {
+      packed.put(k / (n * n), k % (n * n), flat.get(k, 0));
+    }
+    return packed;
+  }
+
+  /** A hard call takes the other layouts that have lane code: interleaved parts, and triangles. */
   private View view(double[] numbers, Layout layout, Extent extent, boolean hard) {
     Object memory = floats ? new float[numbers.length] : numbers;
     Memory.copy(numbers, 0, memory, 0, numbers.length);
     View view = View.of(memory, "sample");
     int count = layout.count();
+    if (extent == Extent.SYMMETRIC && hard) {
+      return packed(view, layout);
+    }
     return extent == Extent.PAIR && !hard
         ? View.ofColumns(view.range(0, count), view.range(count, 2 * count))
         : view.shaped(layout.shape(extent));

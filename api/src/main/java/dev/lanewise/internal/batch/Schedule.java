@@ -73,7 +73,8 @@ final class Schedule {
       shapeEnd = layout.endOfShape(next);
     }
     int alike = shapeEnd - next;
-    list.set(layout.work(), next, alike == 1 ? 1 : Math.min(alike, limit(list)));
+    boolean few = alike == 1 || (alike <= GROUP && threads == 1 && call.operation.isElementwise());
+    list.set(layout.work(), next, few ? alike : Math.min(alike, limit(list)));
     next += list.count;
     return shapeEnd - shapeStart;
   }

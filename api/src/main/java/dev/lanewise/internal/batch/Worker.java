@@ -6,6 +6,9 @@ import dev.lanewise.internal.runtime.Interrupts;
 
 /** One thread's share of an operation: it claims problems, and picks lanes or scalar code. */
 final class Worker {
+  /** Fewer elements end sooner in scalar code than they are padded to whole vectors. */
+  private static final int FEW_ELEMENTS = 8;
+
   private final Call call;
   private final Schedule schedule;
   private final Chunk chunk;
@@ -41,6 +44,10 @@ final class Worker {
       for (int alike = schedule.claim(claimed); alike > 0; alike = schedule.claim(claimed)) {
         Interrupts.check();
         chunk.counters.problems += claimed.count;
+        if (alike < FEW_ELEMENTS && call.operation.isElementwise()) {
+          route.solve(claimed, false);
+          continue;
+        }
         LaneGate chosen = route.computesInFloats(claimed) ? floatGate : gate;
         long nanos = claimed.count * call.nanos(claimed.rows, claimed.columns);
         route.solve(claimed, chosen.enter(claimed.rows, claimed.columns, alike, nanos));
