@@ -4,9 +4,10 @@ import static dev.lanewise.internal.batch.Extent.DIAGONAL;
 import static dev.lanewise.internal.batch.Extent.LEFT;
 import static dev.lanewise.internal.batch.Extent.RIGHT;
 
+import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Operation;
 import dev.lanewise.internal.dense.Decomposer;
-import dev.lanewise.internal.dqds.FastPath;
+import dev.lanewise.internal.dqds.BandKind;
 import dev.lanewise.internal.dqds.ValuesKernel;
 
 /**
@@ -54,18 +55,23 @@ public enum SpectralOperation {
     DenseOperations dense = new DenseOperations(name, options);
     return switch (this) {
       case BIDIAGONAL_VALUES ->
-          bandValues(Operation.of(name, ValuesKernel::forBidiagonals)).relative();
-      case QD_VALUES -> bandValues(Operation.of(name, ValuesKernel::forQdArrays)).relative();
-      case TRIDIAGONAL_VALUES -> bandValues(Operation.of(name, ValuesKernel::forTridiagonals));
+          bandValues(
+                  Operation.of(name, () -> new ValuesKernel(BandKind.BIDIAGONAL, options.high())))
+              .relative();
+      case QD_VALUES ->
+          bandValues(Operation.of(name, () -> new ValuesKernel(BandKind.QD, options.high())))
+              .relative();
+      case TRIDIAGONAL_VALUES ->
+          bandValues(
+              Operation.of(name, () -> new ValuesKernel(BandKind.TRIDIAGONAL, options.high())));
       case SYMMETRIC_VALUES -> dense.symmetric(/* vectors= */ false);
       case MATRIX_VALUES -> dense.singularValues();
       case TRIDIAGONAL_EIGENPAIRS ->
           eigenpairs(
-              Operation.of(name, () -> options.orient(Decomposer.tridiagonalEigenpairs()))
-                  .inBands());
+              Operation.of(name, () -> withVectors(BandKind.TRIDIAGONAL, options)).inBands());
       case SYMMETRIC_EIGENPAIRS -> dense.symmetric(/* vectors= */ true);
       case BIDIAGONAL_SVD ->
-          svd(Operation.of(name, () -> options.orient(Decomposer.bidiagonalSvd())).inBands())
+          svd(Operation.of(name, () -> withVectors(BandKind.BIDIAGONAL, options)).inBands())
               .relative();
       case MATRIX_SVD -> dense.svd(/* full= */ false);
       case FULL_SVD -> dense.svd(/* full= */ true);
@@ -78,12 +84,20 @@ public enum SpectralOperation {
     };
   }
 
+  private static BatchKernel withVectors(BandKind kind, Options options) {
+    BatchKernel kernel =
+        kind == BandKind.BIDIAGONAL
+            ? Decomposer.bidiagonalSvd()
+            : Decomposer.tridiagonalEigenpairs();
+    return options.orient(options.high() ? ValuesKernel.rounded(kind, kernel) : kernel);
+  }
+
   private static Operation values(Operation operation) {
     return operation.out("values", DIAGONAL);
   }
 
   private static Operation bandValues(Operation operation) {
-    return values(operation.inBands()).quadratic(FastPath.LONGEST + 1);
+    return values(operation.inBands()).quadratic(ValuesKernel.LONG_ORDER);
   }
 
   private static Operation eigenpairs(Operation operation) {

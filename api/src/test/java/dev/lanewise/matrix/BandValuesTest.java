@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The accuracy of singular values and eigenvalues of banded problems. */
 class BandValuesTest {
-  private static final int[] ORDERS = {1, 2, 3, 4, 7, 16, 44, 130, 512, 513};
+  private static final int[] ORDERS = {1, 2, 3, 4, 7, 16, 44, 96, 97, 513};
 
   private final SpectralSolver solver = SpectralSolver.create(Backend.scalar());
 
@@ -114,7 +114,7 @@ class BandValuesTest {
   void convergedValuesDoNotDrift() {
     for (int seed = 0; seed < 8; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      int n = seed < 6 ? 256 : 512;
+      int n = seed < 6 ? 96 : 256;
       double small = StrictMath.pow(10, -7.5 - random.nextDouble());
       double ratio = StrictMath.pow(10, -40.0 * random.nextDouble() / n);
       Bands twoScales =
@@ -149,7 +149,7 @@ class BandValuesTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.9999999999, 1, 1.4142135623, 1.9999999999994997})
   void aPairThatNeverConvergesDoesNotDrift(double b) {
-    for (int n : new int[] {128, 512}) {
+    for (int n : new int[] {96, 512}) {
       Bands t = bands(n, i -> 0, i -> i == 0 ? b : 1e-7);
       ValueBounds.assertEigenvalues(t, eigenvalues(t), "n=" + n);
     }
@@ -163,7 +163,7 @@ class BandValuesTest {
       double a = random.nextDouble(1, 1.4);
       Bands t =
           bands(
-              512,
+              96,
               i -> i == 0 ? a : i < 3 ? 0 : random.nextDouble(1e-5),
               i -> i == 0 ? a * 0x1p-27 : i == 1 ? a : random.nextDouble(1e-5));
       ValueBounds.assertEigenvalues(t, eigenvalues(t), "seed " + seed);
@@ -179,9 +179,7 @@ class BandValuesTest {
   void aSteadilyShrinkingCouplingDoesNotDrift(double second, double coupling) {
     Bands b =
         bands(
-            512,
-            i -> i == 0 ? 1.0002 : i == 1 ? second : 0x1p-52,
-            i -> i == 0 ? coupling : 0x1p-53);
+            96, i -> i == 0 ? 1.0002 : i == 1 ? second : 0x1p-52, i -> i == 0 ? coupling : 0x1p-53);
     ValueBounds.assertSingularValues(b, singularValues(b), "coupling " + coupling);
   }
 
@@ -189,10 +187,10 @@ class BandValuesTest {
   @ParameterizedTest
   @ValueSource(doubles = {2.456485498813394e-5, 2.4668764971052704e-5})
   void aClusterAtAPowerOfTwoDoesNotDrift(double coupling) {
-    Bands b = bands(512, i -> i < 3 ? 2 : 0x1p-52, i -> i < 2 ? coupling : 0x1p-53);
+    Bands b = bands(96, i -> i < 3 ? 2 : 0x1p-52, i -> i < 2 ? coupling : 0x1p-53);
     double expected = Oracle.ofBidiagonal(b).value(0);
     // A drift would take the whole bound, and independent errors take about a tenth.
-    assertEquals(expected, singularValues(b)[0], 0.5 * ValueBounds.singular(512) * expected);
+    assertEquals(expected, singularValues(b)[0], 0.5 * ValueBounds.singular(96) * expected);
   }
 
   @Test
@@ -286,7 +284,7 @@ class BandValuesTest {
   void errorTable() {
     for (Family family : Family.values()) {
       double[] worst = new double[3];
-      for (int n : new int[] {2, 4, 8, 16, 44, 128, 256, 512, 2000}) {
+      for (int n : new int[] {2, 4, 8, 16, 44, 96, 128, 256, 512, 2000}) {
         for (int seed = 0; seed < Math.max(1, 2048 / n); seed++) {
           measure(family.bidiagonal(n, seed), family.tridiagonal(n, seed), worst);
         }
@@ -334,27 +332,15 @@ class BandValuesTest {
   @Test
   void repeatedEntriesDoNotMultiplyTheirRoundingErrors() {
     checkAllForms(bands(512, i -> 1.993, i -> 2.314), "constant");
+    checkAllForms(bands(512, i -> 1.991, i -> 2.139), "constant, nearer 1");
     checkAllForms(bands(1000, i -> 1.68, i -> 1.962), "constant, long");
     checkRepeats(60, 200);
-  }
-
-  @Test
-  void noChoiceOfEntriesHidesTheirRepeats() {
-    checkAllForms(bands(512, i -> 1.991, i -> 2.139), "constant");
-    int count = 2000;
-    int n = 64;
-    double[] d = new double[count * n];
-    double[] e = new double[count * (n - 1)];
-    Arrays.setAll(d, i -> 1 + i / n * 2.5e-4);
-    Arrays.fill(e, 1.7);
-    solver.resetStatistics();
-    solver.singularValues(BidiagonalBatch.wrap(n, d, e));
-    assertEquals(count, solver.statistics().bisections());
   }
 
   /** The block's rows err alike in every sweep that the tail's values take. */
   @ParameterizedTest
   @CsvSource({
+    "96, 84, 1.0046319105742558, 0.6963867387063372",
     "256, 225, 1.0046319105742558, 0.6963867387063372",
     "512, 446, 1.0426149903754076, 0.5243314341383711"
   })
@@ -367,7 +353,6 @@ class BandValuesTest {
               i -> i < rows ? d : random.nextDouble(5e-8),
               i -> i < rows - 1 ? e : random.nextDouble(5e-8));
       double expected = Oracle.ofBidiagonal(b).value(rows - 1);
-      // A value that has been checked is within half the bound.
       assertEquals(
           expected, singularValues(b)[rows - 1], 0.51 * ValueBounds.singular(n) * expected);
     }
@@ -375,7 +360,7 @@ class BandValuesTest {
 
   /** Squaring 1 + ε drops ε², which errs the same way in every row. */
   @Test
-  void nearlyEqualEntriesCountAsRepeats() {
+  void nearlyEqualEntriesDoNotMultiplyTheirRoundingErrors() {
     for (double noise : new double[] {1e-9, 1e-8, 1e-7}) {
       SplittableRandom random = new SplittableRandom(9);
       checkAllForms(

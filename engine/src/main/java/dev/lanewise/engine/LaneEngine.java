@@ -1,14 +1,12 @@
 package dev.lanewise.engine;
 
 import dev.lanewise.engine.complex.LaneComplexKernels;
-import dev.lanewise.engine.dqds.LaneDqdsKernels;
 import dev.lanewise.engine.generated.LaneKernels;
 import dev.lanewise.engine.lanes.LaneTransposer;
 import dev.lanewise.engine.lanes.Lanes;
 import dev.lanewise.engine.rounding.LaneRoundingKernels;
 import dev.lanewise.internal.batch.Transposer;
 import dev.lanewise.internal.complex.ComplexKernels;
-import dev.lanewise.internal.dqds.DqdsKernels;
 import dev.lanewise.internal.rounding.RoundingKernels;
 import dev.lanewise.internal.runtime.Engine;
 import java.util.List;
@@ -36,9 +34,6 @@ public final class LaneEngine implements Engine {
     }
     if (type == ComplexKernels.class) {
       return type.cast(new LaneComplexKernels());
-    }
-    if (type == DqdsKernels.class) {
-      return type.cast(new LaneDqdsKernels());
     }
     if (type == RoundingKernels.class) {
       return type.cast(new LaneRoundingKernels());

@@ -114,7 +114,7 @@ public enum Family {
     return bands(n, entry, entry);
   }
 
-  private static Bands bands(int n, IntToDoubleFunction diagonal, IntToDoubleFunction offDiagonal) {
+  static Bands bands(int n, IntToDoubleFunction diagonal, IntToDoubleFunction offDiagonal) {
     Bands bands = Bands.zeros(n, 1);
     Arrays.setAll(bands.diagonal(), diagonal);
     Arrays.setAll(bands.offDiagonal(), offDiagonal);

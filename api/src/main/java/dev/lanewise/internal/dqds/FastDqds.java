@@ -1,12 +1,22 @@
 package dev.lanewise.internal.dqds;
 
 import static dev.lanewise.internal.arithmetic.Fused.fma;
+import static dev.lanewise.internal.dqds.BandGroup.E;
+import static dev.lanewise.internal.dqds.BandGroup.ROW;
+import static dev.lanewise.internal.dqds.BandGroup.SIZE;
+import static dev.lanewise.internal.dqds.BandGroup.VALUES;
+import static dev.lanewise.internal.dqds.DeflationLog.LENGTH;
+import static dev.lanewise.internal.dqds.DeflationLog.TAIL;
+import static dev.lanewise.internal.kernel.Lane.WIDTH;
+import static dev.lanewise.internal.kernel.Lane.any;
+import static java.lang.Double.doubleToRawLongBits;
+import static java.lang.Double.longBitsToDouble;
 
 import dev.lanewise.internal.batch.Counters;
+import dev.lanewise.internal.kernel.Kernel;
 
 /**
- * dqds with a shift that cannot overshoot, so that it needs no retry and fits lanes. {@code
- * LaneFastDqds} does the same operations in the same order.
+ * dqds with a shift that cannot overshoot, so that it needs no retry and fits lanes.
  *
  * <p>Each sweep also finds the diagonal of the inverse of the new BBᵀ, and sums the squares of its
  * entries, from which {@link SafeShift} takes the next shift.
@@ -19,36 +29,44 @@ import dev.lanewise.internal.batch.Counters;
  * Where e is below d, the next d is found by subtraction, not from a rounded reciprocal. And sums
  * are dithered, so that a shift or an e below half an ulp still counts on average.
  */
-public final class FastDqds {
-  public static final double ROUNDOFF = 0x1p-53;
+public class FastDqds {
+  static final double ROUNDOFF = 0x1p-53;
 
   /** The largest entry's exponent once scaled. Products of two entries then cannot overflow. */
-  public static final int QD_EXPONENT = 438;
+  static final int QD_EXPONENT = 438;
 
   /** Added to every e, so that no pivot is zero and no array needs to split. */
-  public static final double LEAST_E = 0x1p-500;
+  static final double LEAST_E = 0x1p-500;
 
   /** The least eigenvalue that {@link #LEAST_E} leaves unharmed, however often it is added. */
-  public static final double LEAST_EIGENVALUE = 0x1p-360;
+  static final double LEAST_EIGENVALUE = 0x1p-360;
 
   /** The size against which errors count before σ has grown: far below any accepted eigenvalue. */
-  public static final double LEAST_SIZE = 0x1p-20 * LEAST_EIGENVALUE;
+  static final double LEAST_SIZE = 0x1p-20 * LEAST_EIGENVALUE;
 
-  /** The sum of the shifts, in two parts. */
-  private double sigma;
+  /** The q of padding: large enough to vanish from the inverse, with a finite square. */
+  private static final double PADDING = 0x1p510;
 
-  private double sigmaLow;
+  // The rows of the state. The sum of the shifts is in two parts, and no shift is below FLOOR.
+  private static final int SHIFT = BandGroup.STATE;
+  private static final int FLOOR = SHIFT + SIZE;
+  private static final int SIGMA = SHIFT + 2 * SIZE;
+  private static final int SIGMA_LOW = SHIFT + 3 * SIZE;
 
-  // Of the inverse after the latest sweep, without the last row: the last diagonal entry f, the
-  // squares k of its row, and the three figures that SafeShift takes.
-  private double f;
-  private double k;
-  private double largest;
-  private double offSquares;
-  private double squares;
+  /** The last d of the latest sweep. */
+  private static final int D = SHIFT + 4 * SIZE;
+
+  // Of the inverse after that sweep, without the last row: the last diagonal entry f, the squares k
+  // of its row, and the four figures that SafeShift takes.
+  private static final int F = SHIFT + 5 * SIZE;
+  private static final int K = SHIFT + 6 * SIZE;
+  private static final int UNIT = SHIFT + 7 * SIZE;
+  private static final int LARGEST = SHIFT + 8 * SIZE;
+  private static final int OFF_SQUARES = SHIFT + 9 * SIZE;
+  private static final int SQUARES = SHIFT + 10 * SIZE;
 
   /** Returns the most sweeps for order n. Arrays usually take 2 to 5 a row. */
-  public static int sweepLimit(int n) {
+  private static int sweepLimit(int n) {
     return 12 * n + 64;
   }
 
@@ -57,7 +75,7 @@ public final class FastDqds {
    * carries a converged eigenvalue to the bottom (d-deflation). All such errors add up to half an
    * ulp.
    */
-  public static double leastShift(int n) {
+  private static double leastShift(int n) {
     return ROUNDOFF / (2 * n);
   }
 
@@ -65,7 +83,7 @@ public final class FastDqds {
    * Returns the share of q that a sweep takes from each d. Each of its two terms spans one to two
    * ulps, and together they leave rounding a bias of under 0.02 ulp. One term would leave 0.08.
    */
-  public static double dither(int sweep) {
+  private static double dither(int sweep) {
     return ROUNDOFF * (Dither.even(sweep) + Dither.random(sweep));
   }
 
@@ -73,131 +91,195 @@ public final class FastDqds {
    * Returns the share of d that a sweep gives back to each pivot. The rounding of d dithers the
    * pivot, but by too little where a power of two lies between them. A quarter ulp makes that up.
    */
-  public static double pivotDither(int sweep) {
+  private static double pivotDither(int sweep) {
     return dither(sweep) + (sweep % 2 == 0 ? ROUNDOFF : -ROUNDOFF) / 2;
   }
 
-  /**
-   * Replaces q by its eigenvalues, in nearly descending order, and tells whether that succeeded.
-   */
-  boolean solve(double[] q, double[] e, int n, Counters counters) {
-    sigma = 0;
-    sigmaLow = 0;
-    double margin = SafeShift.margin(n);
-    double leastShift = leastShift(n);
-    double floor = LEAST_SIZE * leastShift;
-    double shift = floor;
-    int m = n;
-    for (int sweep = 0; m > 2 && sweep < sweepLimit(n); sweep++) {
-      counters.sweeps++;
-      counters.divisions += m;
-      double d = sweep(q, e, m, shift, sweep);
-      if (d == 0 && shift > floor) {
-        sigma = Double.NaN; // The shift overshot. Nothing deflates from here on, as in a lane.
-      }
-      double last = d + e[m - 1];
-      double above = e[m - 2];
-      accumulate(shift);
-      double size = sigma + LEAST_SIZE;
-      double bound;
-      if (deflates(above, last, size)) {
-        q[--m] = sigma + (sigmaLow + last);
-        bound = SafeShift.bound(1, largest, offSquares, squares, margin);
-      } else {
-        q[m - 1] = last;
-        e[m - 1] = 0;
-        bound = boundWithLastRow(above, last, margin);
-      }
-      floor = size * leastShift;
-      shift = bound > floor ? bound : floor;
+  /** Fills the group's values, in nearly descending order. */
+  final void solve(BandGroup group, DeflationLog log, GroupKernels kernels, Counters counters) {
+    double[] z = group.z;
+    int origin = group.origin;
+    int end = group.end;
+    double margin = SafeShift.margin(group.n);
+    double leastShift = leastShift(group.n);
+    // A lane that has just deflated is still stored one row higher, unless the order is 2.
+    int pair = Math.max(BandGroup.TOP, group.bottom - 2 * ROW);
+    start(z, origin, end, LEAST_SIZE * leastShift);
+    log.start(kernels);
+    solveLastPairs(z, origin, end, pair);
+    for (int sweep = 0; log.needsSweep() && sweep < sweepLimit(group.n); sweep++) {
+      sweep(z, origin, end, log.top(), group.bottom, dither(sweep), pivotDither(sweep));
+      accumulate(z, origin, end, group.bottom, log.estimates());
+      deflate(z, origin, end, group.bottom, leastShift);
+      chooseShifts(z, origin, end, margin);
+      log.endRound(kernels);
+      solveLastPairs(z, origin, end, pair);
     }
-    solveLastPair(q, e);
-    return m == 2;
+    log.finish(counters, 1);
+  }
+
+  /** Begins with the least shift. */
+  @Kernel
+  public void start(double[] z, int origin, int end, double floor) {
+    for (int lane = origin; lane < end; lane += WIDTH) {
+      z[SHIFT + lane] = floor;
+      z[FLOOR + lane] = floor;
+      z[SIGMA + lane] = 0;
+      z[SIGMA_LOW + lane] = 0;
+    }
+  }
+
+  /** Transforms the rows from {@code top} on, but for the last, of which it leaves the d. */
+  @Kernel(chains = {3, 3})
+  public void sweep(
+      double[] z, int origin, int end, int top, int bottom, double dither, double pivotDither) {
+    for (int lane = origin; lane < end; lane += WIDTH) {
+      boolean slide = z[TAIL + lane] > 0;
+      double shift = z[SHIFT + lane];
+      double minusShift = 0 - shift;
+      double first = slide ? z[top - ROW + lane] : z[top + lane];
+      double d = nonNegative(first - fma(first, dither, shift));
+      z[top - ROW + lane] = PADDING;
+      double above = 0;
+      double f = 0;
+      double k = 0;
+      long largest = 0;
+      double sumK = 0;
+      double sumW = 0;
+      for (int row = top; row < bottom; row += ROW) {
+        int at = row + lane;
+        double e = slide ? z[at + E - ROW] : z[at + E];
+        double next = slide ? z[at] : z[at + ROW];
+        double pivot = d + fma(d, pivotDither, e);
+        double r = 1 / pivot;
+        double c = above * r;
+        z[at] = pivot;
+        z[at + E - ROW] = above;
+        double product = e * next;
+        above = fma(product, r, LEAST_E);
+        d =
+            nonNegative(
+                e < d
+                    ? next - fma(product, r, fma(next, dither, shift))
+                    : fma(d * next, r, minusShift));
+        // The inverse has f on its diagonal, and w is the square of its row to the left of that.
+        double w = c * k;
+        f = fma(c, f, r);
+        k = fma(f, f, w);
+        largest = Math.max(largest, doubleToRawLongBits(f));
+        sumK += k;
+        sumW += w;
+      }
+      z[bottom + E - ROW + lane] = above;
+      z[D + lane] = d;
+      z[F + lane] = f;
+      z[K + lane] = k;
+      z[LARGEST + lane] = longBitsToDouble(largest);
+      z[OFF_SQUARES + lane] = sumW;
+      z[SQUARES + lane] = sumK + sumW;
+    }
+  }
+
+  /** The maximum of longs is one instruction, where that of doubles is several. */
+  private static double nonNegative(double d) {
+    return longBitsToDouble(Math.max(doubleToRawLongBits(d), 0));
+  }
+
+  /**
+   * Completes the last row, adds the shift to σ, and estimates the last eigenvalue. A shift that
+   * overshot makes σ NaN, so that the lane never finishes.
+   */
+  @Kernel
+  public void accumulate(double[] z, int origin, int end, int bottom, int estimates) {
+    for (int lane = origin; lane < end; lane += WIDTH) {
+      double d = z[D + lane];
+      double shift = z[SHIFT + lane];
+      double last = d + z[TAIL + lane];
+      double before = z[SIGMA + lane];
+      double sigma = d == 0 & shift > z[FLOOR + lane] ? Double.NaN : before + shift;
+      double sigmaLow = z[SIGMA_LOW + lane] + (shift - (sigma - before));
+      z[bottom + lane] = last;
+      z[SIGMA + lane] = sigma;
+      z[SIGMA_LOW + lane] = sigmaLow;
+      z[estimates + lane] = sigma + (sigmaLow + last);
+    }
+  }
+
+  /**
+   * The last row either deflates or joins the inverse.
+   *
+   * <p>Dropping an off-diagonal β moves eigenvalues by at most β. If the last q is below the
+   * others, it moves them by at most β²f / (1 - last √T), which the test keeps within 2u (size +
+   * last).
+   *
+   * <p>A row that joins multiplies the inverse through by its q, so that no division is needed.
+   */
+  @Kernel
+  public void deflate(double[] z, int origin, int end, int bottom, double leastShift) {
+    for (int lane = origin; lane < end; lane += WIDTH) {
+      double last = z[bottom + lane];
+      double above = z[bottom - ROW + E + lane];
+      double size = z[SIGMA + lane] + LEAST_SIZE;
+      double f = z[F + lane];
+      double squares = z[SQUARES + lane];
+      double coupling = above * last;
+      double tolerance = size * ROUNDOFF;
+      boolean deflates =
+          coupling <= tolerance * tolerance
+              | coupling * f <= fma(last, ROUNDOFF, tolerance) * (1 - last * last * squares);
+      z[TAIL + lane] = deflates ? above : 0;
+      z[FLOOR + lane] = size * leastShift;
+
+      double unit = deflates ? 1 : last;
+      double lastF = deflates ? 0 : fma(above, f, 1);
+      double w = deflates ? 0 : coupling * z[K + lane];
+      double upperF = z[LARGEST + lane] * unit;
+      z[UNIT + lane] = unit;
+      z[LARGEST + lane] = lastF > upperF ? lastF : upperF;
+      z[OFF_SQUARES + lane] = fma(z[OFF_SQUARES + lane], unit * unit, w);
+      z[SQUARES + lane] = fma(squares, unit * unit, fma(lastF, lastF, w + w));
+    }
+  }
+
+  /** Takes the safe bound as the next shift, or the floor if the bound is not above it. */
+  @Kernel
+  public void chooseShifts(double[] z, int origin, int end, double margin) {
+    for (int lane = origin; lane < end; lane += WIDTH) {
+      double bound =
+          SafeShift.bound(
+              z[UNIT + lane], z[LARGEST + lane], z[OFF_SQUARES + lane], z[SQUARES + lane], margin);
+      double floor = z[FLOOR + lane];
+      z[SHIFT + lane] = bound > floor ? bound : floor;
+    }
+  }
+
+  /** Finishes the lanes that have two rows left, from {@code pair} on. */
+  @Kernel
+  public void solveLastPairs(double[] z, int origin, int end, int pair) {
+    for (int lane = origin; lane < end; lane += WIDTH) {
+      if (any(z[LENGTH + lane] == 2)) {
+        solveLastPair(z, lane, pair + lane);
+      }
+    }
   }
 
   /** The last two eigenvalues are those of a 2x2 BBᵀ, whose determinant has no cancellation. */
-  private void solveLastPair(double[] q, double[] e) {
-    double upper = q[0] + e[0];
-    double lower = q[1] + e[1];
+  @Kernel
+  public void solveLastPair(double[] z, int lane, int at) {
+    boolean finished = z[LENGTH + lane] == 2;
+    double q0 = z[at];
+    double e0 = z[at + E];
+    double q1 = z[at + ROW];
+    double e1 = z[TAIL + lane];
+    double upper = q0 + e0;
+    double lower = q1 + e1;
     double half = 0.5 * (upper - lower);
-    double larger = fma(upper + lower, 0.5, Math.sqrt(fma(half, half, e[0] * q[1])));
-    double smaller = fma(q[0], lower, e[0] * e[1]) / larger;
-    q[0] = sigma + (sigmaLow + larger);
-    q[1] = sigma + (sigmaLow + smaller);
-  }
-
-  /** Transforms all rows but the last, and returns the last d. */
-  private double sweep(double[] q, double[] e, int m, double shift, int sweep) {
-    double dither = dither(sweep);
-    double pivotDither = pivotDither(sweep);
-    double d = nonNegative(q[0] - fma(q[0], dither, shift));
-    double above = 0;
-    double lastF = 0;
-    double lastK = 0;
-    long maxF = 0;
-    double sumK = 0;
-    double sumW = 0;
-    for (int i = 0; i < m - 1; i++) {
-      double next = q[i + 1];
-      double pivot = d + fma(d, pivotDither, e[i]);
-      double r = 1 / pivot;
-      double c = above * r;
-      double product = e[i] * next;
-      above = fma(product, r, LEAST_E);
-      d =
-          nonNegative(
-              e[i] < d
-                  ? next - fma(product, r, fma(next, dither, shift))
-                  : fma(d * next, r, -shift));
-      q[i] = pivot;
-      e[i] = above;
-      // The inverse has f on its diagonal, and w is the square of its row to the left of that.
-      double w = c * lastK;
-      lastF = fma(c, lastF, r);
-      lastK = fma(lastF, lastF, w);
-      maxF = Math.max(maxF, Double.doubleToRawLongBits(lastF));
-      sumK += lastK;
-      sumW += w;
-    }
-    f = lastF;
-    k = lastK;
-    largest = Double.longBitsToDouble(maxF);
-    offSquares = sumW;
-    squares = sumK + sumW;
-    return d;
-  }
-
-  private static double nonNegative(double d) {
-    return d > 0 ? d : 0;
-  }
-
-  private void accumulate(double shift) {
-    double sum = sigma + shift;
-    sigmaLow += shift - (sum - sigma);
-    sigma = sum;
-  }
-
-  /**
-   * Dropping an off-diagonal β moves eigenvalues by at most β. If the last q is below the others,
-   * it moves them by at most β²f / (1 - last √T), which the test keeps within 2u (size + last).
-   */
-  private boolean deflates(double above, double last, double size) {
-    double coupling = above * last;
-    double tolerance = size * ROUNDOFF;
-    return coupling <= tolerance * tolerance
-        || coupling * f <= fma(last, ROUNDOFF, tolerance) * (1 - last * last * squares);
-  }
-
-  /** Completes the inverse, multiplied through by the last q so that no division is needed. */
-  private double boundWithLastRow(double above, double last, double margin) {
-    double lastF = fma(above, f, 1);
-    double w = above * last * k;
-    double upperF = largest * last;
-    return SafeShift.bound(
-        last,
-        lastF > upperF ? lastF : upperF,
-        fma(offSquares, last * last, w),
-        fma(squares, last * last, fma(lastF, lastF, w + w)),
-        margin);
+    double larger = fma(upper + lower, 0.5, Math.sqrt(fma(half, half, e0 * q1)));
+    double smaller = fma(q0, lower, e0 * e1) / larger;
+    double sigma = z[SIGMA + lane];
+    double sigmaLow = z[SIGMA_LOW + lane];
+    z[LENGTH + lane] = finished ? 0 : z[LENGTH + lane];
+    z[VALUES + lane] = finished ? sigma + (sigmaLow + larger) : z[VALUES + lane];
+    z[VALUES + SIZE + lane] = finished ? sigma + (sigmaLow + smaller) : z[VALUES + SIZE + lane];
   }
 }

@@ -1,118 +1,117 @@
 package dev.lanewise.internal.dqds;
 
+import static dev.lanewise.internal.dqds.BandGroup.FACTOR;
+import static dev.lanewise.internal.dqds.BandGroup.SIZE;
+import static dev.lanewise.internal.dqds.BandGroup.VALUES;
+
 import dev.lanewise.internal.batch.Chunk;
+import dev.lanewise.internal.runtime.Interrupts;
 
-/**
- * Takes one problem to {@link FastDqds}, or a tridiagonal to {@link RootFreeQr}, and back. {@code
- * LaneFastPath} is its twin.
- */
-public final class FastPath {
-  /** Longer bands gain more from splitting, and from lanes across their eigenvalues. */
-  public static final int LONGEST = 512;
+/** Takes short problems to {@link FastDqds}, or tridiagonals to {@link RootFreeQr}, and back. */
+final class FastPath {
+  /** Longer bands go to the {@link SpectrumSlicer}, which needs no batch to fill its lanes. */
+  static final int LONGEST = 96;
 
-  /** No result overflows if no entry exceeds this. */
-  public static final double GREATEST_NORM = 0x1p1000;
-
-  /** The bits of a double that give the power of two at or below it. */
-  public static final long EXPONENT_BITS = 0x7ffL << 52;
+  /** The mark, in a flag byte, of a problem that the fast path cannot vouch for. */
+  static final byte FOR_HANDLER = -1;
 
   private static final double QD_SCALE = Math.scalb(1.0, FastDqds.QD_EXPONENT);
-  private static final double BIDIAGONAL_SCALE = Math.sqrt(QD_SCALE);
 
-  private final Form form;
-  private final double scale;
-  private final FastDqds dqds = new FastDqds();
-  private final RootFreeQr qr = new RootFreeQr();
-  private final Block block = new Block();
-  private double[] q = {};
-  private double[] e = {};
+  private final BandKind kind;
+  private final BandGroup group = new BandGroup();
+  private final DeflationLog log = new DeflationLog(group);
+  private final BandView view = new BandView();
+  private final KernelChoice<GroupKernels> steps =
+      new KernelChoice<>(GroupKernels.class, new GroupKernels());
+  private final KernelChoice<FastDqds> dqds = new KernelChoice<>(FastDqds.class, new FastDqds());
+  private final KernelChoice<RootFreeQr> qr =
+      new KernelChoice<>(RootFreeQr.class, new RootFreeQr());
 
-  FastPath(Form form) {
-    this.form = form;
-    this.scale = scaleOf(form);
+  FastPath(BandKind kind) {
+    this.kind = kind;
   }
 
-  /** Returns the power of two to which a form's largest entry is scaled. */
-  public static double scaleOf(Form form) {
-    return switch (form) {
-      case BIDIAGONAL -> BIDIAGONAL_SCALE;
-      case QD -> QD_SCALE;
-      case TRIDIAGONAL -> 1;
-    };
+  /** Writes the values of all problems of a chunk, and flags each 0 or {@link #FOR_HANDLER}. */
+  void solve(Chunk chunk, boolean lanes) {
+    int size = lanes ? SIZE : 1;
+    GroupKernels kernels = steps.get(lanes);
+    for (int first = 0; first < chunk.count; first += size) {
+      Interrupts.check();
+      int count = Math.min(size, chunk.count - first);
+      group.read(chunk.entries, chunk.offDiagonal, first, count, lanes);
+      prepare(kernels);
+      if (kind == BandKind.TRIDIAGONAL) {
+        qr.get(lanes).solve(group, log, kernels, chunk.counters);
+      } else {
+        dqds.get(lanes).solve(group, log, kernels, chunk.counters);
+      }
+      sort(kernels);
+      for (int i = 0; i < count; i++) {
+        chunk.flag(first + i, vouch(chunk, first + i, group.origin + i) ? 0 : FOR_HANDLER);
+      }
+      kernels.unscale(group.z, group.origin, group.end, group.n, kind == BandKind.BIDIAGONAL);
+      group.write(chunk.values, first, kind != BandKind.BIDIAGONAL);
+    }
   }
 
-  /** Returns the least size of a largest entry for which the factor and all results are normal. */
-  public static double leastNorm(Form form) {
-    return form == Form.QD ? 0x1p-220 : 0x1p-580;
+  /** Scales the bands. The least norms are those for which factors and results are all normal. */
+  private void prepare(GroupKernels kernels) {
+    double[] z = group.z;
+    int origin = group.origin;
+    int end = group.end;
+    int bottom = group.bottom;
+    switch (kind) {
+      case BIDIAGONAL -> {
+        kernels.chooseFactors(z, origin, end, bottom, Math.sqrt(QD_SCALE), 0x1p-580);
+        kernels.square(z, origin, end, bottom, /* both= */ true, FastDqds.LEAST_E);
+        kernels.flip(z, origin, end, bottom);
+      }
+      case QD -> {
+        kernels.chooseFactors(z, origin, end, bottom, QD_SCALE, 0x1p-220);
+        kernels.scale(z, origin, end, bottom);
+        kernels.flip(z, origin, end, bottom);
+      }
+      case TRIDIAGONAL -> {
+        kernels.chooseFactors(z, origin, end, bottom, 1, 0x1p-580);
+        kernels.square(z, origin, end, bottom, /* both= */ false, RootFreeQr.LEAST_SQUARE);
+      }
+    }
   }
 
-  /** Writes a problem's values, and tells whether it can vouch for them. */
-  boolean solve(Chunk chunk, int problem) {
-    int n = chunk.rows;
-    double factor = load(chunk, problem);
-    if (factor == 0) {
+  /** Puts each lane's values in descending order, by a network whose steps depend on n alone. */
+  private void sort(GroupKernels kernels) {
+    int top = Integer.highestOneBit(group.n - 1);
+    for (int p = top; p > 0; p /= 2) {
+      order(kernels, p, 0, p);
+      for (int q = top; q > p; q /= 2) {
+        order(kernels, p, p, q - p);
+      }
+    }
+  }
+
+  /** Orders each value i against the one {@code distance} after it, if i & p is {@code bit}. */
+  private void order(GroupKernels kernels, int p, int bit, int distance) {
+    for (int i = bit; i + distance < group.n; i = ((i + 1) & p) == bit ? i + 1 : i + 1 + p) {
+      kernels.order(group.z, group.origin, group.end, i, i + distance);
+    }
+  }
+
+  /** Tells whether a lane has finished, with no value out of range but its exact zeros. */
+  private boolean vouch(Chunk chunk, int problem, int lane) {
+    double[] z = group.z;
+    int least = VALUES + (group.n - 1) * SIZE + lane;
+    if (z[FACTOR + lane] == 0) {
       return false;
     }
-    if (form == Form.TRIDIAGONAL) {
-      for (int i = 0; i < n - 1; i++) {
-        e[i] = e[i] * e[i] + RootFreeQr.LEAST_SQUARE;
-      }
-      return qr.solve(q, e, n, chunk.counters) && store(chunk, problem, 1 / factor);
+    if (kind == BandKind.TRIDIAGONAL || z[least] >= FastDqds.LEAST_EIGENVALUE) {
+      return true;
     }
-    if (form == Form.BIDIAGONAL) {
-      Prologue.square(q, e, n);
+    view.view(chunk.entries, chunk.offDiagonal, problem, 0, group.n);
+    int zeros = view.nullity();
+    view.clear();
+    for (; zeros > 0; zeros--, least -= SIZE) {
+      z[least] = 0;
     }
-    for (int i = 0; i < n - 1; i++) {
-      e[i] += FastDqds.LEAST_E;
-    }
-    if (q[0] < q[n - 1]) {
-      QdArray.reverse(q, 0, n - 1);
-      QdArray.reverse(e, 0, n - 2);
-    }
-    return dqds.solve(q, e, n, chunk.counters) && store(chunk, problem, 1 / factor);
-  }
-
-  /**
-   * Copies the bands, scaled, and returns the factor, or 0 if they are for the handler. It gets
-   * diagonal matrices too, because it returns their entries exactly.
-   */
-  private double load(Chunk chunk, int problem) {
-    int n = chunk.rows;
-    block.view(chunk.entries, chunk.offDiagonal, problem, 0, n);
-    double coupling = block.largestOffDiagonal();
-    double largest = Math.max(block.largestDiagonal(), coupling);
-    double factor = 0;
-    if (largest >= leastNorm(form)
-        && largest <= GREATEST_NORM
-        && coupling > 0
-        && !(form == Form.QD && block.hasNegativeEntry())) {
-      factor = scale / Double.longBitsToDouble(Double.doubleToRawLongBits(largest) & EXPONENT_BITS);
-      if (q.length < n) {
-        e = new double[n];
-        q = new double[n];
-      }
-      for (int i = 0; i < n; i++) {
-        q[i] = block.diagonal(i) * factor;
-        e[i] = i < n - 1 ? block.offDiagonal(i) * factor : 0;
-      }
-    }
-    block.clear();
-    return factor;
-  }
-
-  private boolean store(Chunk chunk, int problem, double unscale) {
-    int n = chunk.rows;
-    double[] out = chunk.values.array;
-    int at = chunk.values.at(problem);
-    boolean singular = form == Form.BIDIAGONAL;
-    boolean trusted = true;
-    for (int i = 0; i < n; i++) {
-      double lambda = q[i];
-      double value = (singular ? Math.sqrt(lambda) : lambda) * unscale;
-      trusted &= lambda >= FastDqds.LEAST_EIGENVALUE;
-      out[at + (singular ? i : n - 1 - i)] = value;
-    }
-    Sorting.tidy(out, at, n, singular);
-    return trusted || form == Form.TRIDIAGONAL;
+    return z[least] >= FastDqds.LEAST_EIGENVALUE;
   }
 }

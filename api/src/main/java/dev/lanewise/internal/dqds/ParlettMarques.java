@@ -8,7 +8,7 @@ import dev.lanewise.internal.runtime.Interrupts;
 
 /**
  * The high level program of Parlett and Marques, "An implementation of the dqds algorithm (positive
- * case)", sections 3 to 6, with d-deflation. Long segments go to {@link Slicer} instead.
+ * case)", sections 3 to 6, with d-deflation.
  */
 final class ParlettMarques {
   /** A shift or a d below this share of σ cannot change any eigenvalue that is left. */
@@ -18,9 +18,8 @@ final class ParlettMarques {
   private static final int MOST_FAILURES = 3;
 
   final QdArray z = new QdArray();
-  private final Sweep sweep = new Sweep();
-  final ShiftStrategy shifts = new ShiftStrategy(z, sweep);
-  private final Slicer slicer = new Slicer();
+  private final TransformSummary latest = new TransformSummary();
+  private final ShiftStrategy shifts = new ShiftStrategy(z, latest);
   private final int sweepsPerRow;
 
   /** The accumulated shift, in two parts, of the segment that ends at each row. */
@@ -44,15 +43,13 @@ final class ParlettMarques {
    * Writes the eigenvalues of {@link #z}, unsorted, and tells whether it did so within its limit.
    * The entries must be below 2^1000, which leaves room for sums.
    */
-  boolean solve(double[] values, Counters counters, boolean lanes) {
+  boolean solve(double[] values, Counters counters) {
     int n = z.size();
     sweepsLeft = (long) sweepsPerRow * n;
     findFirstSplits(counters);
     while (z.bottom >= 0) {
       resumeSegment();
-      if (sigma == 0 && slicer.solve(z, values, lanes)) {
-        z.bottom = z.top - 1;
-      } else if (!solveSegment(values, counters)) {
+      if (!solveSegment(values, counters)) {
         return false;
       }
     }
@@ -140,10 +137,10 @@ final class ParlettMarques {
       if (shift < ROUNDOFF / 2 * sigma) {
         shift = 0;
       }
-      z.tryDqds(shift, shift == 0 ? ROUNDOFF * sigma : 0, FastDqds.dither((int) sweepsLeft), sweep);
+      z.tryDqds(shift, shift == 0 ? ROUNDOFF * sigma : 0, latest);
       counters.sweeps++;
-      counters.divisions += sweep.rows;
-      if (!sweep.failed() || unmaskConvergence(shift)) {
+      counters.divisions += latest.rows;
+      if (!latest.failed() || unmaskConvergence(shift)) {
         z.accept();
         return shift;
       }
@@ -151,8 +148,8 @@ final class ParlettMarques {
       shifts.noteFailure();
       if (failures == MOST_FAILURES) {
         shift = 0;
-      } else if (sweep.failedLate()) {
-        shift = (shift + sweep.dn) * (1 - 4 * ROUNDOFF); // Rutishauser's bound, less its rounding
+      } else if (latest.failedLate()) {
+        shift = (shift + latest.dn) * (1 - 4 * ROUNDOFF); // Rutishauser's bound, less its rounding
       } else {
         shift /= 4;
       }
@@ -162,8 +159,8 @@ final class ParlettMarques {
   /** Zeroes a last d that is negative only by a negligible amount, if the row then deflates. */
   private boolean unmaskConvergence(double shift) {
     boolean converged =
-        sweep.failedLate()
-            && -sweep.dn <= ROUNDOFF * (sigma + shift)
+        latest.failedLate()
+            && -latest.dn <= ROUNDOFF * (sigma + shift)
             && z.oldE[z.bottom - 1] <= NEGLIGIBLE * (sigma + shift);
     if (converged) {
       z.oldQ[z.bottom] = 0;

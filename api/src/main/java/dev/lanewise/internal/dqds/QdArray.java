@@ -80,7 +80,7 @@ final class QdArray {
         oldE[i] = 0;
         d = q[i + 1];
       } else {
-        d = transformRow(i, d, 0, 0);
+        d = transformRow(i, d, 0);
       }
     }
     oldQ[bottom] = d;
@@ -93,10 +93,9 @@ final class QdArray {
    *
    * @param flush a d of at most this becomes zero, which carries a converged eigenvalue to the
    *     bottom from wherever it lies (d-deflation). It must be zero unless the shift is.
-   * @param dither keeps rounding errors from repeating, as in {@link FastDqds}
    */
-  void tryDqds(double shift, double flush, double dither, Sweep sweep) {
-    double d = q[top] - Fused.fma(q[top], dither, shift);
+  void tryDqds(double shift, double flush, TransformSummary summary) {
+    double d = q[top] - shift;
     double least = Double.POSITIVE_INFINITY;
     int i = top;
     for (; i < bottom && d >= 0; i++) {
@@ -107,27 +106,25 @@ final class QdArray {
         least = d;
       }
       if (i >= bottom - 2) {
-        sweep.recordBeforeLast(d, least);
+        summary.recordBeforeLast(d, least);
       }
-      d = transformRow(i, d, shift, dither);
+      d = transformRow(i, d, shift);
     }
     oldQ[bottom] = d >= 0 && d <= flush ? 0 : d;
-    sweep.recordLast(shift, oldQ[bottom], i - top, i == bottom);
+    summary.recordLast(shift, oldQ[bottom], i - top, i == bottom);
   }
 
   /**
    * Writes row i of the transform and returns the next d. One division serves unless its quotient
    * leaves the normal range; two then avoid needless overflow and underflow.
    */
-  private double transformRow(int i, double d, double shift, double dither) {
-    double pivot = d + Fused.fma(d, dither, e[i]);
+  private double transformRow(int i, double d, double shift) {
+    double pivot = d + e[i];
     double ratio = q[i + 1] / pivot;
     oldQ[i] = pivot;
     if (ratio >= Double.MIN_NORMAL && ratio <= Double.MAX_VALUE) {
       oldE[i] = e[i] * ratio;
-      return e[i] < d
-          ? q[i + 1] - (oldE[i] + Fused.fma(q[i + 1], dither, shift))
-          : Fused.fma(d, ratio, -shift);
+      return Fused.fma(d, ratio, -shift);
     }
     oldE[i] = q[i + 1] * (e[i] / pivot);
     return q[i + 1] * (d / pivot) - shift;

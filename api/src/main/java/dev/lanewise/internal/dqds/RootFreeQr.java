@@ -1,13 +1,20 @@
 package dev.lanewise.internal.dqds;
 
 import static dev.lanewise.internal.arithmetic.Fused.fma;
+import static dev.lanewise.internal.dqds.BandGroup.E;
+import static dev.lanewise.internal.dqds.BandGroup.ROW;
+import static dev.lanewise.internal.dqds.BandGroup.SIZE;
+import static dev.lanewise.internal.dqds.BandGroup.VALUES;
+import static dev.lanewise.internal.dqds.DeflationLog.LENGTH;
+import static dev.lanewise.internal.dqds.DeflationLog.TAIL;
 import static dev.lanewise.internal.dqds.FastDqds.ROUNDOFF;
+import static dev.lanewise.internal.kernel.Lane.WIDTH;
 
 import dev.lanewise.internal.batch.Counters;
+import dev.lanewise.internal.kernel.Kernel;
 
 /**
  * A tridiagonal's eigenvalues by QR with Wilkinson's shift, on the squares of its off-diagonal.
- * {@code LaneRootFreeQr} does the same operations in the same order.
  *
  * <p>Errors here count against the norm, so the matrix need not stay definite as in dqds, and the
  * sharper shift takes under two thirds of the sweeps.
@@ -22,22 +29,27 @@ import dev.lanewise.internal.batch.Counters;
  * product, where it counts on average even if below half an ulp. Neither c nor s is ever rounded by
  * itself, since near 1 that errs downward.
  */
-public final class RootFreeQr {
+public class RootFreeQr {
   /** Added to every square, so that no rotation is of two zeros and no matrix needs to split. */
-  public static final double LEAST_SQUARE = 0x1p-200;
+  static final double LEAST_SQUARE = 0x1p-200;
 
   /** Added to every pivot. Should one be zero even so, NaN keeps the problem from finishing. */
-  public static final double LEAST_PIVOT = Math.PI * 0x1p-150;
+  private static final double LEAST_PIVOT = Math.PI * 0x1p-150;
 
   /** A shift at or below every eigenvalue, however the matrix has been rescaled. */
-  public static final double EXCEPTIONAL_SHIFT = -9;
+  private static final double EXCEPTIONAL_SHIFT = -9;
 
-  public static final int DIVISIONS_PER_ROW = 2;
+  private static final int DIVISIONS_PER_ROW = 2;
+
+  /** The diagonal of padding: so large that its s underflows to zero, with a finite square. */
+  private static final double PADDING = 0x1p500;
+
+  private static final int SHIFT = BandGroup.STATE;
 
   private final Rescaling rescaling = new Rescaling();
 
   /** Returns the most sweeps for order n. Matrices usually take 1 to 2.5 a row. */
-  public static int sweepLimit(int n) {
+  private static int sweepLimit(int n) {
     return 4 * n + 32;
   }
 
@@ -46,74 +58,100 @@ public final class RootFreeQr {
    * never separate them, and their block would gather rounding errors for as long as they did. A
    * hundred sweeps' worth fits the bound.
    */
-  public static boolean isExceptional(int sweep) {
+  private static boolean isExceptional(int sweep) {
     return sweep >= 96 && sweep % 16 == 0;
   }
 
-  /**
-   * Replaces the diagonal by the eigenvalues, descending, and tells whether that succeeded.
-   *
-   * @param d the diagonal, scaled so that the matrix's largest entry is from 1 to 2
-   * @param e the squares of the off-diagonal
-   */
-  boolean solve(double[] d, double[] e, int n, Counters counters) {
+  /** Fills the group's values, in no order. Each matrix's largest entry must be from 1 to 2. */
+  final void solve(BandGroup group, DeflationLog log, GroupKernels kernels, Counters counters) {
+    double[] z = group.z;
+    int origin = group.origin;
+    int end = group.end;
+    log.start(kernels);
     rescaling.start();
-    int m = n;
-    for (int sweep = 0; m > 2 && sweep < sweepLimit(n); sweep++) {
-      counters.sweeps++;
-      counters.divisions += (long) DIVISIONS_PER_ROW * m;
-      double shift = isExceptional(sweep) ? EXCEPTIONAL_SHIFT : d[m - 1] - repulsion(d, e, m);
-      sweep(d, e, m, shift, rescaling.next(sweep));
-      // A shift is only good to an ulp of the last entry, which therefore counts in the tolerance.
-      double tolerance = fma(Math.abs(d[m - 1]), ROUNDOFF, ROUNDOFF);
-      if (e[m - 2] <= tolerance * tolerance) {
-        m--;
-        d[m] = unscale(d[m]);
+    solveLastBlocks(z, origin, end, group.bottom, 1);
+    for (int sweep = 0; log.needsSweep() && sweep < sweepLimit(group.n); sweep++) {
+      if (isExceptional(sweep)) {
+        java.util.Arrays.fill(z, SHIFT + origin, SHIFT + end, EXCEPTIONAL_SHIFT);
       }
+      sweep(z, origin, end, log.top(), group.bottom, rescaling.next(sweep));
+      double inverse = rescaling.inverse();
+      deflate(z, origin, end, group.bottom, log.estimates(), inverse);
+      log.endRound(kernels);
+      solveLastBlocks(z, origin, end, group.bottom, inverse);
     }
-    double repulsion = repulsion(d, e, 2);
-    d[0] = unscale(d[0] + repulsion);
-    d[1] = unscale(d[1] - repulsion);
-    Sorting.sort(d, 0, n);
-    QdArray.reverse(d, 0, n - 1);
-    return m == 2;
+    log.finish(counters, DIVISIONS_PER_ROW);
   }
 
-  /** Never returns -0, which would sort ambiguously. */
-  private double unscale(double value) {
-    return fma(value, rescaling.inverse(), 0);
+  /**
+   * The last 2x2 block gives the next shift, and the last two eigenvalues where it is all that is
+   * left. A lane that has just deflated is still stored one row higher.
+   */
+  @Kernel
+  public void solveLastBlocks(double[] z, int origin, int end, int bottom, double inverse) {
+    for (int lane = origin; lane < end; lane += WIDTH) {
+      int at = bottom - ROW + lane;
+      boolean slide = z[TAIL + lane] > 0;
+      double upper = slide ? z[at - ROW] : z[at];
+      double last = slide ? z[at] : z[at + ROW];
+      double square = slide ? z[at + E - ROW] : z[at + E];
+      double half = 0.5 * (upper - last);
+      double root = Math.sqrt(fma(half, half, square));
+      double repulsion = square / (half < 0 ? half - root : half + root);
+      double shift = last - repulsion;
+      z[SHIFT + lane] = shift;
+
+      boolean finished = z[LENGTH + lane] == 2;
+      z[LENGTH + lane] = finished ? 0 : z[LENGTH + lane];
+      z[VALUES + lane] = finished ? fma(upper + repulsion, inverse, 0) : z[VALUES + lane];
+      z[VALUES + SIZE + lane] = finished ? fma(shift, inverse, 0) : z[VALUES + SIZE + lane];
+    }
   }
 
-  /** Returns how far the eigenvalues of the last 2x2 block lie from its diagonal entries. */
-  private static double repulsion(double[] d, double[] e, int m) {
-    double half = 0.5 * (d[m - 2] - d[m - 1]);
-    double root = Math.sqrt(fma(half, half, e[m - 2]));
-    return e[m - 2] / (half < 0 ? half - root : half + root);
-  }
-
-  private static void sweep(double[] d, double[] e, int m, double shift, double factor) {
-    double minusShift = -shift * factor;
+  /** Takes one QR step on the rows from {@code top} on. Below padding, γ is exactly the pivot. */
+  @Kernel(chains = {3, 3})
+  public void sweep(double[] z, int origin, int end, int top, int bottom, double factor) {
     double squareFactor = factor * factor;
-    double pivot = fma(d[0], factor, minusShift) + LEAST_PIVOT;
-    double gamma = pivot;
-    double unscaledS = 0;
-    double increment = 0;
-    for (int i = 0; i < m - 1; i++) {
-      double p = gamma * pivot;
-      double r = fma(e[i], squareFactor, p);
-      if (i > 0) {
-        e[i - 1] = fma(unscaledS, r * squareFactor, LEAST_SQUARE);
+    for (int lane = origin; lane < end; lane += WIDTH) {
+      boolean slide = z[TAIL + lane] > 0;
+      double minusShift = -z[SHIFT + lane] * factor;
+      double d = slide ? z[top - ROW + lane] : z[top + lane];
+      z[top - ROW + lane] = PADDING;
+      double pivot = fma(d, factor, minusShift) + LEAST_PIVOT;
+      double gamma = pivot;
+      double s = 0;
+      double previous = 0;
+      for (int row = top; row < bottom; row += ROW) {
+        int at = row + lane;
+        double e = slide ? z[at + E - ROW] : z[at + E];
+        double next = slide ? z[at] : z[at + ROW];
+        double p = gamma * pivot;
+        double r = fma(e, squareFactor, p);
+        z[at + E - ROW] = fma(s, r * squareFactor, LEAST_SQUARE);
+        double reciprocal = 1 / r;
+        double alpha = fma(next, factor, minusShift);
+        s = e * reciprocal;
+        pivot = fma(e, -squareFactor / pivot, alpha) + LEAST_PIVOT;
+        double increment = s * ((gamma + alpha) * squareFactor);
+        gamma = p > PADDING ? pivot : p * pivot * reciprocal;
+        z[at] = fma(d, factor, increment - previous);
+        previous = increment;
+        d = next;
       }
-      double reciprocal = 1 / r;
-      double alpha = fma(d[i + 1], factor, minusShift);
-      unscaledS = e[i] * reciprocal;
-      pivot = fma(e[i], -squareFactor / pivot, alpha) + LEAST_PIVOT;
-      double previous = increment;
-      increment = unscaledS * ((gamma + alpha) * squareFactor);
-      gamma = p * pivot * reciprocal;
-      d[i] = fma(d[i], factor, increment - previous);
+      z[bottom + E - ROW + lane] = fma(s, gamma * pivot * squareFactor, LEAST_SQUARE);
+      z[bottom + lane] = fma(d, factor, -previous);
     }
-    e[m - 2] = fma(unscaledS, gamma * pivot * squareFactor, LEAST_SQUARE);
-    d[m - 1] = fma(d[m - 1], factor, -increment);
+  }
+
+  /** A shift is only good to an ulp of the last entry, which therefore counts in the tolerance. */
+  @Kernel
+  public void deflate(double[] z, int origin, int end, int bottom, int estimates, double inverse) {
+    for (int lane = origin; lane < end; lane += WIDTH) {
+      double last = z[bottom + lane];
+      double square = z[bottom - ROW + E + lane];
+      double tolerance = fma(Math.abs(last), ROUNDOFF, ROUNDOFF);
+      z[TAIL + lane] = square <= tolerance * tolerance ? square : 0;
+      z[estimates + lane] = fma(last, inverse, 0);
+    }
   }
 }

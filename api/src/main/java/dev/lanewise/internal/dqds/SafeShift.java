@@ -4,7 +4,6 @@ import static dev.lanewise.internal.arithmetic.Fused.fma;
 
 /**
  * A lower bound on a qd-array's least eigenvalue, from an upper bound on the norm of its inverse.
- * {@code LaneSafeShift} is its twin.
  *
  * <p>Three things are known of the inverse: its largest diagonal entry F, the sum W of the squares
  * below its diagonal, and the sum T of all its squares. Let P² = T - F² - 2W be the squares of the
@@ -19,11 +18,11 @@ import static dev.lanewise.internal.arithmetic.Fused.fma;
  *       cluster.
  * </ul>
  */
-public final class SafeShift {
+final class SafeShift {
   private SafeShift() {}
 
   /** Returns the relative margin that covers rounding in the sums and in the next sweep. */
-  public static double margin(int n) {
+  static double margin(int n) {
     return 16 * n * FastDqds.ROUNDOFF;
   }
 
@@ -42,15 +41,9 @@ public final class SafeShift {
     double half = 0.5 * (rest - largest);
     boolean clustered = 8 * half * Math.abs(half) > offSquares;
     boolean definite = rest * largest > offSquares;
-    double centre = 0;
-    double squareRadius = squares;
-    if (clustered) {
-      centre = largest;
-      squareRadius = offSquares + offSquares;
-    } else if (definite) {
-      centre = largest + half;
-      squareRadius = fma(half, half, offSquares);
-    }
+    double centre = clustered ? largest : definite ? largest + half : 0;
+    double squareRadius =
+        clustered ? offSquares + offSquares : definite ? fma(half, half, offSquares) : squares;
     return (1 - margin) * unit / (centre + Math.sqrt(squareRadius));
   }
 }

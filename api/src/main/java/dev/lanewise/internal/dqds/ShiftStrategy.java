@@ -1,24 +1,11 @@
 package dev.lanewise.internal.dqds;
 
-import java.util.EnumSet;
-
-/** The eleven cases of Parlett and Marques, section 6.3, by which dqds chooses a shift. */
+/**
+ * The eleven cases of Parlett and Marques, section 6.3, by which dqds chooses a shift. Each method
+ * says where it departs from the paper. No choice can harm accuracy, since a shift that is too
+ * large fails and is retried.
+ */
 final class ShiftStrategy {
-  /** The cases, in the paper's order. */
-  enum Case {
-    NEW_SEGMENT,
-    ASYMPTOTIC_WITH_GAP,
-    ASYMPTOTIC_GERSHGORIN,
-    TWIST_AT_LAST_TWO,
-    TWIST_AT_THIRD_LAST,
-    EARLY_STAGE,
-    ONE_FOUND_WITH_GAP,
-    ONE_FOUND_WITHOUT_GAP,
-    ONE_FOUND_EARLY,
-    TWO_FOUND_ASYMPTOTIC,
-    TWO_FOUND_EARLY
-  }
-
   /** Beyond this weight off its twist, a vector's residual bound is below a quarter of γ. */
   private static final double HEAVY_TAIL = 9.0 / 16;
 
@@ -28,22 +15,18 @@ final class ShiftStrategy {
   private static final double TRUNCATION_ALLOWANCE = 1.05;
 
   private final QdArray z;
-  private final Sweep sweep;
-  private Case latest = Case.NEW_SEGMENT;
-  private final EnumSet<Case> usedCases = EnumSet.noneOf(Case.class);
+  private final TransformSummary latest;
   private boolean latestFailed;
+
+  /** Whether the latest shift was that of case 6. */
+  private boolean inEarlyStage;
 
   /** The share of dmin that the early stage takes. */
   private double fraction;
 
-  ShiftStrategy(QdArray z, Sweep sweep) {
+  ShiftStrategy(QdArray z, TransformSummary latest) {
     this.z = z;
-    this.sweep = sweep;
-  }
-
-  /** Tells whether a case has ever been chosen. */
-  boolean hasUsed(Case shiftCase) {
-    return usedCases.contains(shiftCase);
+    this.latest = latest;
   }
 
   /** Notes that the latest shift was too large. */
@@ -51,71 +34,83 @@ final class ShiftStrategy {
     latestFailed = true;
   }
 
-  /** Case 1: a crude Gershgorin bound, which is positive only where the e's are small. */
+  /** Returns the shift for a segment that has no transform behind it. */
   double forNewSegment() {
+    return use(gershgorin(), /* early= */ false);
+  }
+
+  /** Case 1: a crude Gershgorin bound, which is positive only where the e's are small. */
+  private double gershgorin() {
     double leastQ = z.q[z.bottom];
     double greatestE = 0;
     for (int i = z.bottom - 1; i >= z.top && leastQ >= 4 * greatestE; i--) {
       leastQ = Math.min(leastQ, z.q[i]);
       greatestE = Math.max(greatestE, z.e[i]);
     }
-    return use(Case.NEW_SEGMENT, leastQ - 2 * Math.sqrt(leastQ) * Math.sqrt(greatestE));
+    return leastQ - 2 * Math.sqrt(leastQ) * Math.sqrt(greatestE);
   }
 
-  /** Returns the shift to follow a transform after which {@code found} eigenvalues deflated. */
+  /**
+   * Returns the shift to follow a transform after which {@code found} eigenvalues deflated. After
+   * more than two the paper takes zero. This takes case 1, which is never less.
+   */
   double after(int found) {
-    return switch (found) {
-      case 0 -> noneFound();
-      case 1 -> oneFound();
-      case 2 -> twoFound();
-      default -> forNewSegment(); // Gershgorin's bound is never worse than the paper's zero.
-    };
+    boolean early =
+        found == 0
+            && latest.dmin != latest.dn
+            && latest.dmin != latest.dn1
+            && latest.dmin != latest.dn2;
+    double shift =
+        switch (found) {
+          case 0 -> early ? earlyStage() : nearTheBottom();
+          case 1 -> oneFound();
+          case 2 -> twoFound();
+          default -> gershgorin();
+        };
+    return use(shift, early);
   }
 
-  private double use(Case chosen, double shift) {
-    latest = chosen;
-    usedCases.add(chosen);
+  private double use(double shift, boolean early) {
+    inEarlyStage = early;
     latestFailed = false;
     return shift > 0 ? shift : 0;
   }
 
-  private double noneFound() {
+  /** Cases 2 to 5, where the least d is one of the last three. Case 4(a) twists at the last row. */
+  private double nearTheBottom() {
     int n = z.bottom;
-    if (sweep.dmin == sweep.dn) {
-      return sweep.dmin1 == sweep.dn1
-          ? asymptotic()
-          : use(Case.TWIST_AT_LAST_TWO, twistedBound(sweep.dn, tail(n, 0)));
+    if (latest.dmin == latest.dn) {
+      return latest.dmin1 == latest.dn1 ? asymptotic() : twistedBound(latest.dn, tail(n, 0));
     }
-    if (sweep.dmin == sweep.dn1) {
-      return use(Case.TWIST_AT_LAST_TWO, twistAt(n - 1, sweep.dn1));
-    }
-    if (sweep.dmin == sweep.dn2) {
-      return use(Case.TWIST_AT_THIRD_LAST, twistAt(n - 2, sweep.dn2));
-    }
-    return earlyStage();
+    return latest.dmin == latest.dn1 ? twistAt(n - 1, latest.dn1) : twistAt(n - 2, latest.dn2);
   }
 
   /**
-   * Cases 2 and 3. The β's are products of roots, and are added rather than squared, since squares
-   * may overflow.
+   * Cases 2 and 3. Where the paper has the root of the sum of two squared β's, this has their sum,
+   * which is a little more cautious and cannot overflow.
    */
   private double asymptotic() {
     int n = z.bottom;
     double alpha = z.q[n - 1] + z.e[n - 1];
     double beta1 = Math.sqrt(z.q[n]) * Math.sqrt(z.e[n - 1]);
     double beta2 = Math.sqrt(z.q[n - 1]) * Math.sqrt(z.e[n - 2]);
-    double gap2 = 0.75 * sweep.dmin2 - alpha;
-    double gap1 = alpha - sweep.dn - (gap2 > beta2 ? beta2 / gap2 * beta2 : beta1 + beta2);
+    double gap2 = 0.75 * latest.dmin2 - alpha;
+    double gap1 = alpha - latest.dn - (gap2 > beta2 ? beta2 / gap2 * beta2 : beta1 + beta2);
     if (gap1 > beta1) {
-      return use(Case.ASYMPTOTIC_WITH_GAP, Math.max(sweep.dn - beta1 / gap1 * beta1, sweep.dn / 2));
+      return Math.max(latest.dn - beta1 / gap1 * beta1, latest.dn / 2);
     }
-    double disks = Math.min(sweep.dn - beta1, alpha - beta1 - beta2);
-    return use(Case.ASYMPTOTIC_GERSHGORIN, Math.max(disks, sweep.dn / 3));
+    double disks = Math.min(latest.dn - beta1, alpha - beta1 - beta2);
+    return Math.max(disks, latest.dn / 3);
   }
 
-  /** Cases 4(b) and 5: the stationary transform of the old array climbs to the twist. */
+  /**
+   * Cases 4(b) and 5: the stationary transform of the old array runs from the bottom up to the
+   * twist. The paper does not say what to do if that transform or the bound is not positive; this
+   * takes a quarter of d. For a heavy tail, case 5 has ρ / 4 and formula (12) has γ / 4; both take
+   * the latter.
+   */
   private double twistAt(int twist, double d) {
-    double s = -sweep.shift;
+    double s = -latest.shift;
     double gamma = d;
     double weight = 0;
     for (int i = z.bottom; i > twist; i--) {
@@ -126,7 +121,7 @@ final class ShiftStrategy {
       double ratio = z.oldE[i - 1] / pivot;
       weight = (1 + weight) * ratio * (z.oldQ[i] / pivot);
       gamma = d + s * ratio;
-      s = s * ratio - sweep.shift;
+      s = s * ratio - latest.shift;
     }
     double bound = twistedBound(gamma, tail(twist, weight));
     return bound > 0 ? bound : d / 4;
@@ -137,7 +132,10 @@ final class ShiftStrategy {
     return weight < HEAVY_TAIL ? gamma * (1 - Math.sqrt(weight)) / (1 + weight) : gamma / 4;
   }
 
-  /** Formula (11): adds the squared components above the twist to those below it. */
+  /**
+   * Formula (11): adds the squared components above the twist to those below it. The allowance for
+   * truncation is applied to the whole sum.
+   */
   private double tail(int twist, double weightBelow) {
     double sum = weightBelow;
     double term = 1;
@@ -152,43 +150,47 @@ final class ShiftStrategy {
     return TRUNCATION_ALLOWANCE * sum;
   }
 
-  /** Case 6: a share of dmin, which grows while the case persists. */
+  /**
+   * Case 6: a share of dmin, which grows while the case persists. The paper's formula gives the
+   * shares 1/4, 7/16, 37/64, but its text has 1/4, 1/2, 2/3, 7/9, which this follows. After a
+   * failure the share is 1/12, as in the text; the formula's order of tests would never reach that.
+   */
   private double earlyStage() {
-    if (latest != Case.EARLY_STAGE) {
+    if (!inEarlyStage) {
       fraction = 0.25;
     } else {
       fraction = latestFailed ? 1.0 / 12 : fraction + (1 - fraction) / 3;
     }
-    return use(Case.EARLY_STAGE, fraction * sweep.dmin);
+    return fraction * latest.dmin;
   }
 
-  /** Cases 7 to 9. */
+  /** Cases 7 to 9. The gap is from dmin2 / 2, as in section 6.3.4; section 7 has 3/4 of dmin2. */
   private double oneFound() {
-    if (sweep.dmin1 != sweep.dn1 || sweep.dmin2 != sweep.dn2) {
-      return use(Case.ONE_FOUND_EARLY, sweep.dmin1 / (sweep.dmin1 == sweep.dn1 ? 2 : 4));
+    if (latest.dmin1 != latest.dn1 || latest.dmin2 != latest.dn2) {
+      return latest.dmin1 / (latest.dmin1 == latest.dn1 ? 2 : 4);
     }
-    return rayleigh(
-        sweep.dmin1, sweep.dmin2 / 2, Case.ONE_FOUND_WITH_GAP, Case.ONE_FOUND_WITHOUT_GAP);
+    return rayleigh(latest.dmin1, latest.dmin2 / 2);
   }
 
   /** Cases 10 and 11. */
   private double twoFound() {
     int n = z.bottom;
-    if (sweep.dmin2 != sweep.dn2 || 2 * z.e[n - 1] >= z.q[n - 1]) {
-      return use(Case.TWO_FOUND_EARLY, sweep.dmin2 / 4);
+    if (latest.dmin2 != latest.dn2 || 2 * z.e[n - 1] >= z.q[n - 1]) {
+      return latest.dmin2 / 4;
     }
     double next = z.q[n - 1] + z.e[n - 1] - Math.sqrt(z.q[n - 1]) * Math.sqrt(z.e[n - 2]);
-    return rayleigh(sweep.dmin2, next, Case.TWO_FOUND_ASYMPTOTIC, Case.TWO_FOUND_ASYMPTOTIC);
+    return rayleigh(latest.dmin2, next);
   }
 
-  /** The refined Rayleigh quotient of section 7, given a guess at the next eigenvalue. */
-  private double rayleigh(double dmin, double next, Case withGap, Case withoutGap) {
+  /**
+   * The refined Rayleigh quotient of section 7, given a guess at the next eigenvalue. Its sum is
+   * that of formula (11), and so also ends at 9/16.
+   */
+  private double rayleigh(double dmin, double next) {
     double weight = tail(z.bottom, 0);
     double rho = dmin / (1 + weight);
     double residual = rho * Math.sqrt(weight);
     double gap = next - rho;
-    return gap > residual
-        ? use(withGap, Math.max(rho - residual / gap * residual, dmin / 3))
-        : use(withoutGap, Math.max(rho - residual, dmin / 3));
+    return Math.max(rho - (gap > residual ? residual / gap * residual : residual), dmin / 3);
   }
 }

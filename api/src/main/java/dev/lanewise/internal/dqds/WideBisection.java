@@ -7,8 +7,8 @@ import dev.lanewise.internal.runtime.Interrupts;
 
 /**
  * Bisection in doubled precision, whose numbers carry an exponent of their own, so that nothing
- * overflows or underflows. It is slow, but ends within 64 steps a value and is relatively accurate
- * for every finite input.
+ * overflows or underflows. It is slow, but relatively accurate for every finite input. Once a value
+ * is alone in its bracket, secants of the determinant save most steps.
  *
  * <p>It counts the negative pivots of the shifted Golub-Kahan matrix, whose squared off-diagonal is
  * q(1), e(1), q(2) and so on. For a singular value x the diagonal is -x. For an eigenvalue x it
@@ -21,15 +21,33 @@ public final class WideBisection {
   /** Binades between two terms beyond which the smaller cannot change their rounded sum. */
   private static final int FAR = 110;
 
-  /** A guess at the most rounding errors that a row adds to a value; it only shortens a search. */
-  private static final int ERRORS_PER_ROW = 4;
+  /** The steps in a row that take the secant. After those, every other one bisects. */
+  private static final int TRUSTED_SECANTS = 8;
 
-  private final Block bands = new Block();
+  /** The bits of infinity, which stands for 2^1024. */
+  private static final long INFINITY = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+
+  private final Bound low = new Bound();
+  private final Bound high = new Bound();
+  private final BandView bands = new BandView();
   private double[] significands = {};
   private double[] lowParts = {};
   private int[] exponents = {};
   private int n;
   private boolean singular;
+
+  /** The magnitude of the latest determinant: from 1 to 2, times a power of two. */
+  private double determinant;
+
+  private long determinantExponent;
+
+  /** An end of the bracket: its bits, the count below it or -1, and the determinant there. */
+  private static final class Bound {
+    long bits;
+    int below;
+    double determinant;
+    long exponent;
+  }
 
   /** Takes a bidiagonal of order n. */
   public void loadBidiagonal(double[] d, int dAt, double[] e, int eAt, int order) {
@@ -39,7 +57,7 @@ public final class WideBisection {
   }
 
   /** Takes the bands of a bidiagonal if {@code singularValues}, and else of a qd-array. */
-  void load(Block block, boolean singularValues) {
+  void load(BandView block, boolean singularValues) {
     n = block.size;
     singular = singularValues;
     if (significands.length < 2 * n) {
@@ -58,59 +76,75 @@ public final class WideBisection {
     }
   }
 
-  /**
-   * Returns the value with k smaller ones, rounded toward zero, or infinity if it is that large.
-   */
+  /** Returns the value with k smaller ones, rounded to a nearest double or to infinity. */
   public double value(int k) {
+    return value(k, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** As {@link #value(int)}, and faster if the value lies between two guesses. */
+  double value(int k, double lowGuess, double highGuess) {
+    low.bits = 0;
+    low.below = -1;
+    high.bits = INFINITY + 1;
+    high.below = -1;
+    narrow(k, Double.doubleToRawLongBits(lowGuess));
+    if (low.bits + 1 < high.bits) {
+      narrow(k, Double.doubleToRawLongBits(highGuess));
+    }
+    for (int secants = 0; low.bits + 1 < high.bits; ) {
+      boolean alone = low.below == k && high.below == k + 1 && high.bits < INFINITY;
+      boolean interpolate = alone && (++secants <= TRUSTED_SECANTS || secants % 2 == 0);
+      narrow(k, interpolate ? Double.doubleToRawLongBits(secant()) : (low.bits + high.bits) >>> 1);
+    }
+    double below = Double.longBitsToDouble(low.bits);
+    double above = Double.longBitsToDouble(high.bits);
+    return low.bits == INFINITY || countBelow(above, Math.ulp(below)) > k ? below : above;
+  }
+
+  /** Moves an end of the bracket to the point inside it that is nearest to the given bits. */
+  private void narrow(int k, long bits) {
     Interrupts.check();
-    if (countBelow(Double.MIN_VALUE) > k) {
-      return 0;
-    }
-    return search(k, 1, Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) + 1);
+    long inside = Math.max(low.bits + 1, Math.min(high.bits - 1, bits));
+    int below = countBelow(Double.longBitsToDouble(inside), 0);
+    Bound bound = below > k ? high : low;
+    bound.bits = inside;
+    bound.below = below;
+    bound.determinant = determinant;
+    bound.exponent = determinantExponent;
   }
 
-  /** Returns x if it is within a relative tolerance of the k-th value, and else that value. */
-  double confirm(int k, double x, double tolerance) {
-    Interrupts.check();
-    if (isWithin(k, x, tolerance)) {
-      return x;
-    }
-    double worst = ERRORS_PER_ROW * n * FastDqds.ROUNDOFF;
-    return isWithin(k, x, worst)
-        ? search(
-            k,
-            Double.doubleToRawLongBits(x * (1 - worst)),
-            Double.doubleToRawLongBits(x * (1 + worst)))
-        : value(k);
+  /** Returns the zero of the secant, which for singular values is linear in their squares. */
+  private double secant() {
+    double a = Double.longBitsToDouble(low.bits);
+    double b = Double.longBitsToDouble(high.bits);
+    int half = (int) Math.max(-4000, Math.min(FAR, (low.exponent - high.exponent) >> 1));
+    double ratio = low.determinant / high.determinant * (1 + ((low.exponent - high.exponent) & 1));
+    // The zero lies this share of the way, times 4^half.
+    double share = ratio / (1 + Math.scalb(ratio, 2 * half));
+    return singular
+        ? StrictMath.hypot(a, scaled(b, Math.sqrt((b - a) / b * (1 + a / b) * share), half))
+        : a + scaled(b - a, share, 2 * half);
   }
 
-  private boolean isWithin(int k, double x, double tolerance) {
-    return countBelow(x * (1 - tolerance)) <= k && countBelow(x * (1 + tolerance)) > k;
+  /** Returns x times a moderate factor times 2^exponent, with no overflow or underflow between. */
+  private static double scaled(double x, double factor, int exponent) {
+    int own = Exponents.of(x);
+    return Math.scalb(Math.scalb(x, -own) * factor, exponent + own);
   }
 
-  /** Bisects between the bits of two doubles. */
-  private double search(int k, long from, long to) {
-    long low = from;
-    long high = to;
-    while (high - low > 1) {
-      long middle = (low + high) >>> 1;
-      if (countBelow(Double.longBitsToDouble(middle)) > k) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return Double.longBitsToDouble(low);
-  }
-
-  /** Counts the values below x, where infinity stands for 2^1024. */
-  private int countBelow(double x) {
+  /** Counts the values below x - gap / 2, and leaves the determinant. */
+  private int countBelow(double x, double gap) {
     int xExponent = Exponents.of(x);
-    double xSignificand = Double.isInfinite(x) ? 1 : Math.scalb(x, -xExponent);
+    double whole = Double.isInfinite(x) ? 1 : Math.scalb(x, -xExponent);
+    double part = -Math.scalb(gap, -xExponent - 1);
+    double xSignificand = whole + part;
+    double xLow = ErrorFree.orderedSumError(whole, part, xSignificand);
     double pivot = -xSignificand;
-    double pivotLow = 0;
+    double pivotLow = -xLow;
     int exponent = xExponent;
     int negatives = 1;
+    double product = xSignificand;
+    long productExponent = exponent;
     for (int j = 0; j < 2 * n - 1; j++) {
       boolean unit = !singular && j % 2 == 0;
       double quotient = significands[j] / pivot;
@@ -123,9 +157,12 @@ public final class WideBisection {
       int shiftExponent = unit ? 0 : xExponent;
       exponent = Math.max(quotientExponent, shiftExponent);
       double weight = -powerOfTwo(quotientExponent - exponent);
-      double shift = -(unit ? 1 : xSignificand) * powerOfTwo(shiftExponent - exponent);
+      double shiftWeight = -powerOfTwo(shiftExponent - exponent);
+      double shift = (unit ? 1 : xSignificand) * shiftWeight;
       double sum = shift + weight * quotient;
-      double low = ErrorFree.sumError(shift, weight * quotient, sum) + weight * quotientLow;
+      double low =
+          ErrorFree.sumError(shift, weight * quotient, sum)
+              + (weight * quotientLow + (unit ? 0 : xLow) * shiftWeight);
       pivot = sum + low;
       pivotLow = ErrorFree.sumError(sum, low, pivot);
       if (pivot == 0) {
@@ -136,13 +173,17 @@ public final class WideBisection {
       pivot *= powerOfTwo(-binade);
       pivotLow *= powerOfTwo(-binade);
       negatives += pivot < 0 ? 1 : 0;
+      product *= Math.abs(pivot);
+      int carry = Math.getExponent(product);
+      product *= powerOfTwo(-carry);
+      productExponent += exponent + carry;
     }
+    determinant = product;
+    determinantExponent = productExponent;
     return negatives - n;
   }
 
   private static double powerOfTwo(int exponent) {
-    return exponent < -FAR
-        ? 0
-        : Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
+    return exponent < -FAR ? 0 : Prologue.powerOfTwo(exponent);
   }
 }

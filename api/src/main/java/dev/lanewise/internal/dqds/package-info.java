@@ -1,4 +1,7 @@
-/** Values of banded problems: dqds, root-free QR for short tridiagonals, and their handler. */
+/**
+ * Values of banded problems: dqds and root-free QR for short bands, slicing without divisions for
+ * long ones, and refinement in doubled precision.
+ */
 @NullMarked
 package dev.lanewise.internal.dqds;
 

@@ -42,7 +42,7 @@ class DenseParityTest {
     int[][] small = {
       {1, 1, 19}, {2, 2, 141}, {3, 3, 75}, {2, 3, 19}, {4, 4, 45}, {9, 6, 19}, {10, 10, 5}
     };
-    assertEquals("1e020e4347b009c9", Parity.check(backend -> call(backend, small)));
+    assertEquals("8e0f81a2db00953c", Parity.check(backend -> call(backend, small)));
 
     int[][] large = {{16, 16, 27}, {33, 30, 9}, {64, 64, 5}, {400, 5, 9}, {65, 65, 3}};
     Parity.Call scalar = call(Backend.scalar(), large);

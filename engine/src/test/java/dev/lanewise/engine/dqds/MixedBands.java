@@ -1,13 +1,7 @@
 package dev.lanewise.engine.dqds;
 
-import dev.lanewise.Flags;
-import dev.lanewise.matrix.BidiagonalBatch;
-import dev.lanewise.matrix.QdBatch;
-import dev.lanewise.matrix.SpectralSolver;
-import dev.lanewise.matrix.TridiagonalBatch;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
-import java.nio.DoubleBuffer;
 import java.util.SplittableRandom;
 
 /** Batches in which easy, hard and invalid problems are neighbours. */
@@ -40,27 +34,5 @@ public final class MixedBands {
       }
     }
     return batch;
-  }
-
-  /**
-   * Returns the values of the bands read as bidiagonals, tridiagonals and qd-arrays, then flags.
-   */
-  static double[] solveAllForms(SpectralSolver solver, Bands bands) {
-    int n = bands.order();
-    int size = n * bands.count();
-    double[] d = bands.diagonal();
-    double[] e = bands.offDiagonal();
-    double[] out = new double[3 * size + bands.count()];
-    Flags[] flags = {
-      Flags.allocate(bands.count()), Flags.allocate(bands.count()), Flags.allocate(bands.count())
-    };
-    solver.singularValues(BidiagonalBatch.wrap(n, d, e), DoubleBuffer.wrap(out, 0, size), flags[0]);
-    solver.eigenvalues(
-        TridiagonalBatch.wrap(n, d, e), DoubleBuffer.wrap(out, size, size), flags[1]);
-    solver.eigenvalues(QdBatch.wrap(n, d, e), DoubleBuffer.wrap(out, 2 * size, size), flags[2]);
-    for (int i = 0; i < bands.count(); i++) {
-      out[3 * size + i] = flags[0].bits(i) | flags[1].bits(i) << 8 | flags[2].bits(i) << 16;
-    }
-    return out;
   }
 }

@@ -3,14 +3,14 @@ package dev.lanewise.internal.dqds;
 import dev.lanewise.internal.batch.Slot;
 
 /** A view of consecutive rows of a problem's two bands. */
-final class Block {
-  private static final double[] NOTHING = {};
+final class BandView {
+  static final double[] NOTHING = {};
 
   int size;
-  private double[] diagonals = NOTHING;
-  private double[] offDiagonals = NOTHING;
-  private int diagonalAt;
-  private int offDiagonalAt;
+  double[] diagonals = NOTHING;
+  double[] offDiagonals = NOTHING;
+  int diagonalAt;
+  int offDiagonalAt;
 
   /** Views {@code rows} rows of a problem, from row {@code first} on. */
   void view(Slot diagonal, Slot offDiagonal, int problem, int first, int rows) {
@@ -65,13 +65,21 @@ final class Block {
     return false;
   }
 
-  boolean hasZeroOnDiagonal() {
+  /**
+   * Returns how many values of a bidiagonal or qd-array are exactly zero: one for each unreduced
+   * block with a zero on its diagonal.
+   */
+  int nullity() {
+    int nullity = 0;
+    boolean singular = false;
     for (int i = 0; i < size; i++) {
-      if (diagonal(i) == 0) {
-        return true;
+      singular |= diagonal(i) == 0;
+      if (singular && (i == size - 1 || offDiagonal(i) == 0)) {
+        nullity++;
+        singular = false;
       }
     }
-    return false;
+    return nullity;
   }
 
   /** Magnitudes are ordered as their bits are, with NaN above all. */

@@ -1,16 +1,9 @@
-package dev.lanewise.engine.dqds;
+package dev.lanewise.internal.dqds;
 
-import static dev.lanewise.engine.dqds.Group.FACTOR;
-import static dev.lanewise.engine.dqds.Group.SIZE;
-import static dev.lanewise.engine.lanes.Lanes.DOUBLES;
-import static dev.lanewise.engine.lanes.Lanes.WIDTH;
-import static jdk.incubator.vector.DoubleVector.broadcast;
-import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.EQ;
-import static jdk.incubator.vector.VectorOperators.GT;
+import static dev.lanewise.internal.dqds.BandGroup.FACTOR;
+import static dev.lanewise.internal.dqds.BandGroup.SIZE;
 
 import dev.lanewise.internal.batch.Counters;
-import jdk.incubator.vector.DoubleVector;
 
 /**
  * Tracks how far each lane of a group has come, and gathers the eigenvalues that deflate. Storing
@@ -23,10 +16,10 @@ final class DeflationLog {
   static final int ROWS = 3 + ROUNDS;
 
   /** After each sweep, a kernel writes here the off-diagonal entry that deflated, or else zero. */
-  static final int TAIL = Group.LOG;
+  static final int TAIL = BandGroup.LOG;
 
   /** Bit j of this whole number tells whether the lane deflated in round j. */
-  private static final int DEFLATIONS = TAIL + SIZE;
+  static final int DEFLATIONS = TAIL + SIZE;
 
   /**
    * The rows that a lane has left. Where it is 2, the kernel writes the first two rows of values
@@ -39,7 +32,7 @@ final class DeflationLog {
   /** The most rows that a lane has left. */
   private int longest;
 
-  private final Group group;
+  private final BandGroup group;
 
   /** For each lane, the eigenvalues that have yet to be collected. */
   private final int[] remaining = new int[SIZE];
@@ -48,22 +41,20 @@ final class DeflationLog {
   private long sweeps;
   private long rows;
 
-  DeflationLog(Group group) {
+  DeflationLog(BandGroup group) {
     this.group = group;
   }
 
-  void start() {
+  void start(GroupKernels kernels) {
     longest = group.n;
     rounds = 0;
     sweeps = 0;
     rows = 0;
     double[] z = group.z;
-    for (int i = 0, lane = group.origin; i < SIZE; i++, lane++) {
-      remaining[i] = z[FACTOR + lane] > 0 ? longest : 0;
-      z[LENGTH + lane] = remaining[i];
-      z[DEFLATIONS + lane] = 0;
-      z[TAIL + lane] = 0;
+    for (int lane = group.origin; lane < group.end; lane++) {
+      remaining[lane - group.origin] = z[FACTOR + lane] > 0 ? longest : 0;
     }
+    kernels.startLog(z, group.origin, group.end, longest);
   }
 
   /** Tells whether any lane has more than its last 2x2 block left. */
@@ -73,7 +64,7 @@ final class DeflationLog {
 
   /** Returns the first row that the next sweep must cover. */
   int top() {
-    return group.bottom - (longest - 1) * Group.ROW;
+    return group.bottom - (longest - 1) * BandGroup.ROW;
   }
 
   /** Returns the row in which a kernel writes this round's estimates of the last eigenvalues. */
@@ -82,33 +73,19 @@ final class DeflationLog {
   }
 
   /** Takes in the estimates and tails of a round. */
-  void endRound() {
+  void endRound(GroupKernels kernels) {
     int atLongest =
-        record(group.origin) + record(group.origin + WIDTH) + record(group.origin + 2 * WIDTH);
+        kernels.record(group.z, group.origin, group.end, (double) (1L << rounds), longest);
     longest -= (atLongest - 1) >>> 31; // No branch: it would be mispredicted, and late.
     if (++rounds == ROUNDS) {
       collect();
     }
   }
 
-  /** Returns how many of a vector's lanes are still of the longest length. */
-  private int record(int lane) {
-    double[] z = group.z;
-    DoubleVector zero = broadcast(DOUBLES, 0.0);
-    DoubleVector found =
-        zero.blend(broadcast(DOUBLES, 1.0), fromArray(DOUBLES, z, TAIL + lane).compare(GT, zero));
-    found
-        .fma(broadcast(DOUBLES, (double) (1L << rounds)), fromArray(DOUBLES, z, DEFLATIONS + lane))
-        .intoArray(z, DEFLATIONS + lane);
-    DoubleVector length = fromArray(DOUBLES, z, LENGTH + lane).sub(found);
-    length.intoArray(z, LENGTH + lane);
-    return length.compare(EQ, broadcast(DOUBLES, (double) longest)).trueCount();
-  }
-
   /** Completes the group's values, zeroes the factors of unfinished lanes, and counts the work. */
   void finish(Counters counters, int divisionsPerRow) {
     collect();
-    for (int i = 0; i < SIZE; i++) {
+    for (int i = 0; i < group.end - group.origin; i++) {
       if (remaining[i] > 2) {
         group.z[FACTOR + group.origin + i] = 0;
       }
@@ -122,12 +99,12 @@ final class DeflationLog {
     double[] z = group.z;
     long laneSweeps = 0;
     long laneRows = 0;
-    for (int i = 0, lane = group.origin; i < SIZE; i++, lane++) {
+    for (int i = 0, lane = group.origin; lane < group.end; i++, lane++) {
       int m = remaining[i];
       int active = 0;
       for (long bits = (long) z[DEFLATIONS + lane]; bits != 0 && m > 2; bits &= bits - 1) {
         int round = Long.numberOfTrailingZeros(bits);
-        z[group.values + --m * SIZE + lane] = z[ESTIMATES + round * SIZE + lane];
+        z[BandGroup.VALUES + --m * SIZE + lane] = z[ESTIMATES + round * SIZE + lane];
         active = round + 1;
         laneRows += active;
       }

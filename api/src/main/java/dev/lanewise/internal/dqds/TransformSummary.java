@@ -1,7 +1,7 @@
 package dev.lanewise.internal.dqds;
 
 /** What a dqds transform leaves for the next choice of shift (Parlett and Marques, 6.3.2). */
-final class Sweep {
+final class TransformSummary {
   double shift;
 
   /** The last three d's: d(n), d(n-1) and d(n-2). */

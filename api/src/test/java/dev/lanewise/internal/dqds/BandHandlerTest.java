@@ -8,16 +8,17 @@ import dev.lanewise.internal.batch.Counters;
 import dev.lanewise.matrix.ValueBounds;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The handler on its own, also on the problems that the fast path would keep from it. */
-class HandlerTest {
+class BandHandlerTest {
   private final Counters counters = new Counters();
-  private ParlettMarques dqds = new ParlettMarques(Handler.SWEEPS_PER_ROW);
+  private ParlettMarques dqds = new ParlettMarques(BandHandler.SWEEPS_PER_ROW);
 
-  private double[] solve(Form form, Bands bands) {
+  private double[] solve(BandKind kind, Bands bands) {
     int n = bands.order();
     Chunk chunk = new Chunk(counters);
     chunk.rows = n;
@@ -27,7 +28,7 @@ class HandlerTest {
     chunk.entries.set(bands.diagonal(), 0, n);
     chunk.offDiagonal.set(bands.offDiagonal(), 0, n - 1);
     chunk.values.set(new double[n], 0, n);
-    new Handler(form, dqds).solve(chunk, 0);
+    new BandHandler(kind, dqds, new ValueRefiner(kind, false), true).solve(chunk, 0);
     return chunk.values.array;
   }
 
@@ -36,22 +37,41 @@ class HandlerTest {
     Bands b = family.bidiagonal(n, seed);
     Bands qd = ValueBounds.squared(b);
     Bands t = family.tridiagonal(n, seed);
-    ValueBounds.assertSingularValues(b, solve(Form.BIDIAGONAL, b), name);
-    ValueBounds.assertQdEigenvalues(qd, solve(Form.QD, qd), name);
-    ValueBounds.assertEigenvalues(t, solve(Form.TRIDIAGONAL, t), name);
+    ValueBounds.assertSingularValues(b, solve(BandKind.BIDIAGONAL, b), name);
+    ValueBounds.assertQdEigenvalues(qd, solve(BandKind.QD, qd), name);
+    ValueBounds.assertEigenvalues(t, solve(BandKind.TRIDIAGONAL, t), name);
   }
 
-  @Test
-  void everyShiftCaseIsReachedAndTheBoundsHold() {
-    for (Family family : Family.values()) {
-      for (int n : new int[] {2, 3, 5, 11, 44, Slicer.SHORTEST - 1, Slicer.SHORTEST}) {
-        for (int seed = 0; seed < 3; seed++) {
-          check(family, n, seed);
-        }
+  /** Runs the paper's algorithm alone, at any order. */
+  private void checkDqds(Bands qd, String name) {
+    int n = qd.order();
+    double[] values = new double[n];
+    dqds.z.reset(n);
+    System.arraycopy(qd.diagonal(), 0, dqds.z.q, 0, n);
+    System.arraycopy(qd.offDiagonal(), 0, dqds.z.e, 0, n - 1);
+    assertTrue(dqds.solve(values, counters), name);
+    Arrays.sort(values);
+    ValueBounds.assertQdEigenvalues(qd, values, name);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theBoundsHoldOnBothSidesOfTheSlicersLeastOrder(Family family) {
+    for (int n :
+        new int[] {2, 3, 5, BandHandler.SHORTEST_SLICED - 1, BandHandler.SHORTEST_SLICED, 44}) {
+      for (int seed = 0; seed < 3; seed++) {
+        check(family, n, seed);
       }
     }
-    for (ShiftStrategy.Case shiftCase : ShiftStrategy.Case.values()) {
-      assertTrue(dqds.shifts.hasUsed(shiftCase), shiftCase::toString);
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "WILD_EXPONENTS")
+  void thePapersAlgorithmMeetsTheBoundAlone(Family family) {
+    for (int n : new int[] {3, 11, 44, 88}) {
+      for (int seed = 0; seed < 3; seed++) {
+        checkDqds(ValueBounds.squared(family.bidiagonal(n, seed)), "n=" + n + " seed=" + seed);
+      }
     }
   }
 
@@ -59,26 +79,29 @@ class HandlerTest {
   @ParameterizedTest
   @EnumSource(names = {"RANDOM", "ONE_TWO_ONE", "CLEMENT"})
   void effortIsThatOfThePaper(Family family) {
-    int n = Slicer.SHORTEST - 1;
-    solve(Form.BIDIAGONAL, family.bidiagonal(n, 1));
+    int n = 95;
+    checkDqds(ValueBounds.squared(family.bidiagonal(n, 1)), "n=" + n);
     assertTrue(counters.divisions < 3.5 * n * n, () -> counters.divisions + " divisions");
     assertTrue(
         counters.failedShifts < 0.06 * counters.sweeps, () -> counters.failedShifts + " failures");
-    assertEquals(0, counters.bisections);
   }
 
+  /**
+   * Too many values are beyond the slicer's range, so dqds runs, and all its values are refined.
+   */
   @Test
-  void failedShiftsAreRetried() {
-    check(Family.GLUED_WILKINSON, 88, 0);
-    assertTrue(counters.failedShifts > 0);
+  void aLongBlockThatSpansMostExponents() {
+    Bands b =
+        ValueBounds.bands(
+            200, i -> Math.scalb(1.7, 450 - 5 * i), i -> Math.scalb(1.9, 450 - 5 * i));
+    ValueBounds.assertSingularValues(b, solve(BandKind.BIDIAGONAL, b), "graded");
   }
 
   @ParameterizedTest
   @EnumSource
-  void bisectionTakesOverWhereDqdsRunsOut(Family family) {
+  void theBoundsHoldEvenIfDqdsGivesUp(Family family) {
     dqds = new ParlettMarques(0);
-    check(family, 12, 1);
-    assertTrue(counters.bisections > 0 || family == Family.WILD_EXPONENTS);
+    check(family, BandHandler.SHORTEST_SLICED - 1, 1);
   }
 
   /** Example 1, stretched to the range of doubles: one division overflows, and two underflow. */
@@ -103,7 +126,7 @@ class HandlerTest {
   @Test
   void twoPassesOfLisTestsFindAllSplits() {
     Bands qd = ValueBounds.bands(10, i -> 0x1p-53, i -> 0x1p53);
-    ValueBounds.assertQdEigenvalues(qd, solve(Form.QD, qd), "Toeplitz");
+    ValueBounds.assertQdEigenvalues(qd, solve(BandKind.QD, qd), "Toeplitz");
     assertEquals(2, counters.sweeps);
   }
 
@@ -122,8 +145,8 @@ class HandlerTest {
   @Test
   void tightClustersDoNotDrift() {
     for (int seed = 0; seed < 30; seed++) {
-      Bands t = Family.CLUSTERED.bidiagonal(90, seed);
-      ValueBounds.assertEigenvalues(t, solve(Form.TRIDIAGONAL, t), "seed " + seed);
+      Bands t = Family.CLUSTERED.bidiagonal(seed % 2 == 0 ? 11 : 90, seed);
+      ValueBounds.assertEigenvalues(t, solve(BandKind.TRIDIAGONAL, t), "seed " + seed);
     }
   }
 }

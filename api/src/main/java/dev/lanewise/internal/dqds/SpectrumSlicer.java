@@ -1,0 +1,208 @@
+package dev.lanewise.internal.dqds;
+
+import static dev.lanewise.internal.dqds.DeterminantKernels.CHANGES;
+import static dev.lanewise.internal.dqds.DeterminantKernels.EXPONENT;
+import static dev.lanewise.internal.dqds.DeterminantKernels.MINUS_X;
+import static dev.lanewise.internal.dqds.DeterminantKernels.P;
+import static dev.lanewise.internal.dqds.DeterminantKernels.SHIFTS;
+import static java.lang.Double.doubleToRawLongBits;
+import static java.lang.Double.longBitsToDouble;
+
+import dev.lanewise.internal.batch.Counters;
+import java.util.Arrays;
+
+/**
+ * Finds eigenvalues of one qd-array independently, so that lanes can run across them. Counts slice
+ * the spectrum until each is alone in a bracket, and the {@link RootFinder} closes in on it. Every
+ * step starts from the original array, so errors do not build up from step to step.
+ *
+ * <p>How a bracket is cut depends on that bracket alone. So an eigenvalue has the same bits
+ * whichever others are asked for.
+ */
+public final class SpectrumSlicer {
+  /** An array must be scaled so that the exponent of its largest entry is this or a little less. */
+  public static final int LARGEST_EXPONENT = Determinants.LARGEST_EXPONENT;
+
+  /** The most parts into which a bracket is cut at once. */
+  private static final int MOST_PARTS = 32;
+
+  /**
+   * A bracket gets a part for each of its values, and so many more if it is wider than a binade.
+   */
+  private static final int WIDE_PARTS = 4;
+
+  /** The count of doubles from one power of two to the next. */
+  private static final long BINADE = 1L << 52;
+
+  private final Determinants determinants = new Determinants();
+  private final RootFinder finder = new RootFinder(determinants);
+  private final AlignedRows space = new AlignedRows(DeterminantKernels.END);
+
+  /** Brackets are disjoint, so each is stored at the rank of its first eigenvalue. */
+  private End[] lows = {};
+
+  private End[] highs = {};
+
+  /** A stack of the brackets that have yet to be cut. */
+  private int[] waiting = {};
+
+  private int waitingCount;
+
+  /** The brackets that are being cut. */
+  private final int[] cutting = new int[SHIFTS];
+
+  /** For each of those, where its shifts end. */
+  private final int[] cutsEnd = new int[SHIFTS];
+
+  /** The ends of the whole range. */
+  private final End bottom = new End();
+
+  private final End top = new End();
+  private final End left = new End();
+  private final End right = new End();
+  private final End last = new End();
+  private double[] values = {};
+  private int from;
+  private int to;
+
+  /** An end of a bracket: the shift, the count of eigenvalues below it, and the determinant. */
+  static final class End {
+    double x;
+    int below;
+    double p;
+    long exponent;
+
+    private void set(End other) {
+      x = other.x;
+      below = other.below;
+      p = other.p;
+      exponent = other.exponent;
+    }
+
+    private void read(double[] w, int lane) {
+      x = -w[MINUS_X + lane];
+      below = (int) doubleToRawLongBits(w[CHANGES + lane]);
+      p = w[P + lane];
+      exponent = doubleToRawLongBits(w[EXPONENT + lane]);
+    }
+  }
+
+  /**
+   * Takes a scaled array of order n, and returns how many of its eigenvalues are too small to be
+   * found: below 2^-800, or below 2^-380 if an entry is nearly zero.
+   */
+  public int load(double[] q, double[] e, int n, boolean lanes) {
+    determinants.loadQd(q, e, n, lanes);
+    return enclose(n, lanes);
+  }
+
+  /** Takes a tridiagonal that {@link Prologue} has made definite. */
+  void loadTridiagonal(double[] d, double[] e, int n, boolean lanes) {
+    determinants.loadTridiagonal(d, e, n, lanes);
+    enclose(n, lanes);
+  }
+
+  private int enclose(int n, boolean lanes) {
+    if (waiting.length < n) {
+      lows = ends(n);
+      highs = ends(n);
+      waiting = new int[n];
+    }
+    space.align(lanes, n);
+    space.cells[MINUS_X + space.origin] = -determinants.leastShift();
+    space.cells[MINUS_X + space.origin + 1] = -1;
+    determinants.evaluate(space, 2, /* counting= */ true);
+    bottom.read(space.cells, space.origin);
+    top.read(space.cells, space.origin + 1);
+    top.below = n;
+    return bottom.below;
+  }
+
+  private static End[] ends(int n) {
+    End[] ends = new End[n];
+    Arrays.setAll(ends, i -> new End());
+    return ends;
+  }
+
+  /**
+   * Writes the eigenvalues of the ranks from {@code first} up to {@code end} to those places of
+   * {@code out}, but for the ones that are too small. Each evaluation counts as a sweep.
+   */
+  public void solve(int first, int end, double[] out, Counters counters) {
+    values = out;
+    from = Math.max(first, bottom.below);
+    to = end;
+    waitingCount = 0;
+    finder.start(out);
+    keep(bottom, top);
+    while (waitingCount > 0) {
+      cutSome();
+    }
+    finder.finish();
+    counters.sweeps += determinants.evaluations();
+  }
+
+  /** Cuts as many brackets as one evaluation has room for. */
+  private void cutSome() {
+    int brackets = 0;
+    int shifts = 0;
+    while (waitingCount > 0 && shifts + MOST_PARTS <= SHIFTS) {
+      int rank = waiting[--waitingCount];
+      shifts += placeCuts(lows[rank], highs[rank], space.origin + shifts);
+      cutting[brackets] = rank;
+      cutsEnd[brackets++] = shifts;
+    }
+    determinants.evaluate(space, shifts, /* counting= */ true);
+    for (int j = 0, shift = 0; j < brackets; j++) {
+      left.set(lows[cutting[j]]);
+      last.set(highs[cutting[j]]);
+      for (; shift < cutsEnd[j]; shift++) {
+        right.read(space.cells, space.origin + shift);
+        // Rounding can make counts fall as x rises, but only within its own reach of a value.
+        right.below = Math.max(left.below, Math.min(last.below, right.below));
+        keep(left, right);
+        left.set(right);
+      }
+      keep(left, last);
+    }
+  }
+
+  /**
+   * Places the cuts of a bracket, and returns their number. Its parts hold equally many doubles, so
+   * a wide bracket is cut nearly geometrically.
+   */
+  private int placeCuts(End low, End high, int lane) {
+    long doubles = doublesBetween(low, high);
+    int wanted = high.below - low.below + (doubles > BINADE ? WIDE_PARTS : 0);
+    int parts = (int) Math.min(doubles, Math.min(wanted, MOST_PARTS));
+    long step = doubles / parts;
+    for (int j = 1; j < parts; j++) {
+      space.cells[MINUS_X + lane + j - 1] =
+          -longBitsToDouble(doubleToRawLongBits(low.x) + j * step);
+    }
+    return parts - 1;
+  }
+
+  private static long doublesBetween(End low, End high) {
+    return doubleToRawLongBits(high.x) - doubleToRawLongBits(low.x);
+  }
+
+  /** Passes a bracket on, if it holds an eigenvalue that is wanted. */
+  private void keep(End low, End high) {
+    int first = Math.max(low.below, from);
+    int end = Math.min(high.below, to);
+    if (first >= end) {
+      return;
+    }
+    long doubles = doublesBetween(low, high);
+    if (doubles <= 1) {
+      Arrays.fill(values, first, end, low.x);
+    } else if (high.below - low.below == 1 && doubles <= BINADE) {
+      finder.add(low, high);
+    } else {
+      lows[low.below].set(low);
+      highs[low.below].set(high);
+      waiting[waitingCount++] = low.below;
+    }
+  }
+}
