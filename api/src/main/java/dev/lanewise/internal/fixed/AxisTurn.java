@@ -1,6 +1,7 @@
 package dev.lanewise.internal.fixed;
 
 /** The rotations that take a vector to the first axis. Number i acts on i and i + 1, last first. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record AxisTurn(Rotation[] rotations) {
   static AxisTurn of(double[] x) {
     Rotation[] rotations = new Rotation[x.length - 1];

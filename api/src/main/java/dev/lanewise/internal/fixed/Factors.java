@@ -8,6 +8,7 @@ import static dev.lanewise.internal.arithmetic.Fused.fma;
  * @param left U, or {@link #none()}
  * @param right V, or {@link #none()}
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record Factors(double[][] left, double[] values, double[][] right) {
   /** Returns the matrix without rows, which stands for vectors that are not wanted. */
   public static double[][] none() {
@@ -38,12 +39,10 @@ public record Factors(double[][] left, double[] values, double[][] right) {
     turn.turnBoth(a);
     Factors rest = eigenpairs(Squares.part(a, 1, 1, 4));
     double[] coupling = Squares.product(Squares.part(a, 0, 1, 4), rest.right)[0];
-    double[][] v = turn.basis();
-    double[][] turned = Squares.product(Squares.part(v, 0, 1, 4), rest.right);
+    double[][] v = Squares.turnRest(turn.basis(), rest.right);
     for (int j = 1; j < 4; j++) {
       for (int i = 0; i < 4; i++) {
         a[j][i] = i == 0 ? coupling[j - 1] : i == j ? rest.values[j - 1] : 0;
-        v[i][j] = turned[i][j - 1];
       }
     }
     Squares.mirror(a);
@@ -151,10 +150,9 @@ public record Factors(double[][] left, double[] values, double[][] right) {
     }
   }
 
-  /** Writes sorted singular values, then U and Vᵀ if wanted. */
+  /** Writes singular values, which are in order, then U and Vᵀ if wanted. */
   void writeSvd(TileRows out, double power, boolean vectors) {
     int n = values.length;
-    sort(true);
     for (int j = 0; j < n; j++) {
       out.set(j, Math.abs(values[j]) * power);
       for (int i = 0; vectors && i < n; i++) {

@@ -3,6 +3,7 @@ package dev.lanewise.internal.fixed;
 import static dev.lanewise.internal.arithmetic.Fused.fma;
 import static dev.lanewise.internal.kernel.Lane.WIDTH;
 import static dev.lanewise.internal.kernel.Lane.any;
+import static dev.lanewise.internal.kernel.Lane.byPrecision;
 import static dev.lanewise.internal.kernel.Lane.shared;
 
 import dev.lanewise.internal.kernel.Kernel;
@@ -23,6 +24,9 @@ public class FixedSvd {
 
   /** The roundoff of a product of two columns, relative to the longer one, is less than this. */
   private static final double NOISE = 8 * Rotation.TOLERANCE;
+
+  /** AV is scaled by this in the end, so that the squares of tiny columns do not underflow. */
+  private static final double HEADROOM = byPrecision(0x1p507, 0x1p59f);
 
   /** Solves the problems of a tile, of order 2, 3 or 4. */
   @Kernel
@@ -176,7 +180,9 @@ public class FixedSvd {
     double[][] a = rows.square(n);
     Magnitude magnitude = Magnitude.normalize(a, false);
     out.set(vectors ? n + 2 * n * n : n, magnitude.mark());
-    Factors.svd(a).writeSvd(out, magnitude.power(), vectors);
+    Factors svd = Factors.svd(a);
+    svd.sort(true);
+    svd.writeSvd(out, magnitude.power(), vectors);
   }
 
   /** Tells whether two columns would leave more than roundoff above the diagonal of R. */
@@ -214,15 +220,37 @@ public class FixedSvd {
     rows.set(marks, coupled(rows) ? 1 : rows.get(marks));
     double[][] r = rows.square(4);
     double[][] v = vectors ? rows.skip(RIGHT).square(4) : Factors.none();
-    new Factors(r, Squares.diagonal(Squares.gram(r)), v).sort(true);
-    double[][] u = RoundRobin.identity();
-    for (int j = 0; j < 3; j++) {
-      for (int i = 3; i > j; i--) {
-        Rotation rotation = Rotation.toAxis(r[j][j], r[i][j]);
-        rotation.turnRows(r, j, i);
-        rotation.turnColumns(u, j, i);
-      }
+    for (int i = 0; i < 16; i++) {
+      r[i / 4][i % 4] *= HEADROOM;
     }
-    new Factors(u, Squares.diagonal(r), v).writeSvd(rows.skip(VALUES), rows.get(VALUES), vectors);
+    new Factors(r, Squares.diagonal(Squares.gram(r)), v).sort(true);
+    double[] values = new double[4];
+    double[][] u = triangularize(r, values);
+    for (int j = 1; j < 4; j++) {
+      // Rounding may have exchanged two values that agree but for their last bits.
+      boolean larger = Math.abs(values[j]) > Math.abs(values[j - 1]);
+      values[j] = larger ? Math.copySign(values[j - 1], values[j]) : values[j];
+    }
+    for (int j = 0; j < 4; j++) {
+      values[j] *= 1 / HEADROOM;
+    }
+    new Factors(u, values, v).writeSvd(rows.skip(VALUES), rows.get(VALUES), vectors);
+  }
+
+  /** Returns the Q of a QR factorization, and puts R's diagonal at the end of an array. */
+  private static double[][] triangularize(double[][] a, double[] diagonal) {
+    int n = a.length;
+    double[] column = new double[n];
+    for (int i = 0; i < n; i++) {
+      column[i] = a[i][0];
+    }
+    AxisTurn turn = AxisTurn.of(column);
+    turn.turnRows(a);
+    diagonal[diagonal.length - n] = a[0][0];
+    if (n == 2) {
+      diagonal[diagonal.length - 1] = a[1][1];
+      return turn.basis();
+    }
+    return Squares.turnRest(turn.basis(), triangularize(Squares.part(a, 1, 1, n), diagonal));
   }
 }

@@ -13,6 +13,7 @@ import static dev.lanewise.internal.arithmetic.Fused.fma;
  * @param direction the vector, of a length between 1 and 9
  * @param isLeast whether its eigenvalue is the least, rather than the greatest
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record IsolatedVector(double[] direction, boolean isLeast) {
   /** As |det C| goes from 0 to 2, the root's magnitude goes from this to 2. */
   private static final double LEAST_ROOT = Math.sqrt(3);

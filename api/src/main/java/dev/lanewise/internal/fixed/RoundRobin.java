@@ -31,8 +31,4 @@ record RoundRobin(Rotation upper, Rotation lower) {
       }
     }
   }
-
-  static double[][] identity() {
-    return new double[][] {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
-  }
 }

@@ -21,6 +21,17 @@ final class Squares {
     return product;
   }
 
+  /** Multiplies all columns but the first by a matrix of one order less. */
+  static double[][] turnRest(double[][] a, double[][] b) {
+    double[][] rest = product(part(a, 0, 1, a.length), b);
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 1; j < a.length; j++) {
+        a[i][j] = rest[i][j - 1];
+      }
+    }
+    return a;
+  }
+
   /** Returns AᵀA. */
   static double[][] gram(double[][] a) {
     double[][] transpose = new double[a[0].length][a.length];

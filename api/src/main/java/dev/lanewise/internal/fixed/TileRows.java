@@ -3,6 +3,7 @@ package dev.lanewise.internal.fixed;
 import static dev.lanewise.internal.batch.TileKernel.ROW;
 
 /** One problem's numbers in a tile, from some row on. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record TileRows(double[] tile, int at) {
   /** Returns the rows after the first {@code count}. */
   public TileRows skip(int count) {

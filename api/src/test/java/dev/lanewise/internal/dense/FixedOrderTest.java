@@ -51,6 +51,20 @@ class FixedOrderTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"2", "3", "4"})
+  void aDiagonalGivesItsOwnValuesHoweverGraded(int n) {
+    SplittableRandom random = new SplittableRandom(n);
+    for (int trial = 0; trial < 200; trial++) {
+      double[] d = random.doubles(n, -1, 1).map(x -> Math.scalb(x, -random.nextInt(950))).toArray();
+      double[] a = new double[n * n];
+      Arrays.setAll(a, i -> i % (n + 1) == 0 ? d[i / n] : 0);
+      assertArrayEquals(Arrays.stream(d).sorted().toArray(), pairs(n, a)[0]);
+      double[] sizes = Arrays.stream(d).map(x -> -Math.abs(x)).sorted().map(x -> -x).toArray();
+      assertArrayEquals(sizes, svd(n, a)[1]);
+    }
+  }
+
   private void search(int n, boolean floats, int trials) {
     SplittableRandom random = new SplittableRandom(n);
     double u = floats ? 0x1p-24 : Checks.U;
