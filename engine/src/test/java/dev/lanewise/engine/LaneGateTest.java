@@ -194,7 +194,8 @@ class LaneGateTest {
   void aWarmUpOpensEveryShapeIfLanesAreFaster() {
     List<Shape> shapes = List.of(new Shape(3, 3, 100));
     gate(() -> work(40_000), null).warmUp(shapes);
-    assertFalse(gate(() -> {}, null).enter(3, 3, 100, 1));
+    assertFalse(gate(() -> {}, null).enter(3, 3, 100, 100 * MILLI));
+    assertTrue(route().reason().startsWith("in a warm-up"));
     gate(() -> {}, null).warmUp(shapes);
     assertTrue(gate(() -> {}, null).enter(3, 3, 100, 1) && gate(() -> {}, null).enter(9, 7, 2, 1));
     assertEquals(Set.of(Thread.currentThread()), threads);

@@ -137,6 +137,8 @@ public final class LaneGate {
     Outcome outcome = new LaneTrial(samples, shapes, Backend.vector(), Effort.WARM_UP).run();
     if (outcome.passed()) {
       verdicts.acceptAll("in a warm-up, " + outcome.reason());
+    } else {
+      verdicts.doubtAll("in a warm-up, " + outcome.reason());
     }
   }
 
@@ -168,7 +170,7 @@ public final class LaneGate {
       Outcome outcome =
           new LaneTrial(samples, List.of(shape), Backend.vector(), Effort.BACKGROUND).run();
       if (outcome.boxed()) {
-        verdicts.noteBoxing();
+        verdicts.noteBoxing(outcome.reason());
       }
       if (outcome.passed()) {
         verdict.accept(outcome.reason(), true);

@@ -37,7 +37,7 @@ final class LaneTrial {
 
     String reason() {
       return boxed()
-          ? "this JVM does not compile the lanes to vector instructions: they kept allocating"
+          ? "lanes kept allocating, so this JVM does not compile them to vector instructions"
           : String.format(Locale.ROOT, "lanes measured %.1f times as fast as scalar code", speedup);
     }
   }

@@ -8,10 +8,10 @@ package dev.lanewise.internal.runtime;
  */
 public final class Verdict {
   /** Scalar work before the first trial. A program that does less starts no thread. */
-  static final long FIRST_WAIT_NANOS = 10_000_000;
+  private static final long FIRST_WAIT_NANOS = 10_000_000;
 
   /** Scalar work after a failed trial, which may only have met a busy compiler. */
-  static final long RETRY_WAIT_NANOS = 10_000_000_000L;
+  private static final long RETRY_WAIT_NANOS = 10_000_000_000L;
 
   /** Scalar work after which a trial that has not begun is asked for again. */
   private static final long REMINDER_NANOS = 500_000_000;
@@ -27,15 +27,14 @@ public final class Verdict {
   private volatile boolean lanes;
   private volatile boolean watched = true;
   private volatile String reason = "too little work so far to repay compiling lanes";
-  private volatile long dueAt;
+  private volatile long dueAt = FIRST_WAIT_NANOS;
   private long work;
   private long lost;
   private int failures;
   private int relapses;
 
-  Verdict(String shapes, long firstWait) {
+  Verdict(String shapes) {
     this.shapes = shapes;
-    this.dueAt = firstWait;
   }
 
   /** Describes the shapes that this verdict is about. */

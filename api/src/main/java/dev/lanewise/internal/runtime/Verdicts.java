@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +22,15 @@ public final class Verdicts {
   /** The most problems in each class but the last. Few problems fill fewer vectors and chains. */
   private static final int[] COUNTS = {1, 3, 7, 15, 63};
 
-  /** After lanes have allocated on this many shapes, other shapes wait as if they had too. */
+  /** After lanes have kept allocating on this many shapes, the others are unlikely to do better. */
   private static final int MOST_BOXED = 2;
 
   private final String operation;
   private final AtomicReferenceArray<@Nullable Verdict> classes =
       new AtomicReferenceArray<>((SIZES.length + 1) * (SIZES.length + 1) * (COUNTS.length + 1));
-  private final Verdict everyShape = new Verdict("other shapes", 0);
-  private final AtomicInteger boxed = new AtomicInteger();
+  private final Verdict everyShape = new Verdict("other shapes");
+  private int boxed;
+  private @Nullable String doubt;
 
   private Verdicts(String operation) {
     this.operation = operation;
@@ -74,10 +74,11 @@ public final class Verdicts {
           rows * (long) columns == 1
               ? ""
               : range(SIZES, rows) + " x " + range(SIZES, columns) + ", ";
-      long wait = boxed.get() < MOST_BOXED ? Verdict.FIRST_WAIT_NANOS : Verdict.RETRY_WAIT_NANOS;
-      verdict = new Verdict(size + range(COUNTS, count) + " at a time", wait);
+      verdict = new Verdict(size + range(COUNTS, count) + " at a time");
       if (everyShape.lanes()) {
         verdict.accept(everyShape.reason(), true);
+      } else if (doubt != null) {
+        verdict.reject(doubt);
       }
       classes.set(index, verdict);
     }
@@ -90,9 +91,16 @@ public final class Verdicts {
     list().forEach(verdict -> verdict.accept(why, true));
   }
 
+  /** Makes shapes that are not yet met start as if a trial had failed, after a warm-up has. */
+  public synchronized void doubtAll(String why) {
+    doubt = why;
+  }
+
   /** Notes that the lanes never stopped allocating in a trial. */
-  public void noteBoxing() {
-    boxed.incrementAndGet();
+  public synchronized void noteBoxing(String why) {
+    if (++boxed >= MOST_BOXED) {
+      doubtAll("on other shapes, " + why);
+    }
   }
 
   private @Nullable Verdict warmedUp() {
