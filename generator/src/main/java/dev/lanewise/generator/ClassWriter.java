@@ -25,7 +25,7 @@ final class ClassWriter {
   private static final List<String> FROM_LANES =
       List.of("DOUBLES", "LONGS", "FLOATS", "INTS", "MANY_REGISTERS");
   private static final List<String> OPERATORS =
-      List.of("ASHR", "EQ", "GE", "GT", "LE", "LSHL", "LSHR", "LT", "NE", "XOR");
+      List.of("ADD", "ASHR", "EQ", "GE", "GT", "LE", "LSHL", "LSHR", "LT", "NE", "XOR");
 
   private final Sources sources;
   private final TypeElement type;

@@ -123,6 +123,10 @@ record Dialect(boolean lanes, boolean floats) {
       String there = (node.type == Type.LONG ? Op.FROM_BITS : Op.TO_BITS).lanes.substring(2);
       String back = (node.type == Type.LONG ? Op.TO_BITS : Op.FROM_BITS).lanes.substring(2);
       return "$2" + there + ".blend($1" + there + ", $0)" + back;
+    } else if (node.op == Op.COUNT && !floats) {
+      // On ARM, JDK 17 does not compile trueCount.
+      String sum = "(int) LongVector.zero(LONGS).blend(1, $0.cast(LONGS)).reduceLanes(ADD)";
+      return "(WIDTH > 2 ? " + node.op.lanes + " : " + sum + ")";
     } else if (node.type == Type.BOOLEAN && operands.size() == 2) {
       return node.op.lanes.replace("$1", asTypeOf(node, operands.get(1), "$1"));
     }
