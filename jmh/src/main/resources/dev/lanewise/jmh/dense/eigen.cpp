@@ -47,7 +47,7 @@ extern "C" int svd(int, int count, REAL *s, REAL *u, REAL *vt, REAL *a, int vect
   return 0;
 }
 
-extern "C" int polar(int, int count, double *, double *u, double *p, double *a) {
+extern "C" int polar(int, int count, REAL *, REAL *u, REAL *p, REAL *a) {
   Eigen::JacobiSVD<Matrix, Eigen::NoQRPreconditioner> solver;
   for (int i = 0; i < count; i++, u += N * N, p += N * N, a += N * N) {
     solver.compute(Map<const Rows>(a), Eigen::ComputeFullU | Eigen::ComputeFullV);
