@@ -56,7 +56,7 @@ public final class SubsetSolver {
   private final Backend backend;
   private final Map<Task, LaneGate> gates = new EnumMap<>(Task.class);
   private final Counters counters = new Counters();
-  private final Mr3 solver = new Mr3();
+  private final Mr3 solver = new Mr3(/* high= */ false);
 
   private enum Task {
     EIGENVALUES(false, false),

@@ -37,6 +37,10 @@ final class KernelChoice {
     current = allowed && vector != null ? vector : scalar;
   }
 
+  boolean inLanes() {
+    return current.lanes > 1;
+  }
+
   /** Returns the number of shifts in a vector. */
   int lanes() {
     return current.lanes;

@@ -21,22 +21,29 @@ public final class Mr3 {
 
   private final SplitMatrix matrix = new SplitMatrix();
   private final KernelChoice kernels = new KernelChoice();
-  private final NodeBisection bisection = new NodeBisection(kernels);
-  private final RootNodes roots = new RootNodes(matrix, bisection);
+  private final RootNodes roots = new RootNodes(matrix, new RootValues(kernels));
   private final TinyValues tiny = new TinyValues();
-  private final SelectedSpectrum spectrum = new SelectedSpectrum(matrix, roots, tiny);
   private final VectorOutput vectors = new VectorOutput(kernels);
-  private final VectorQueue queue = new VectorQueue(matrix, roots, spectrum, kernels, vectors);
   private final NullVector nullVector = new NullVector();
-  private final VectorRepair repair = new VectorRepair(matrix, spectrum, vectors);
-  private final RepresentationTree tree = new RepresentationTree(roots, bisection, queue);
+  private final LastBits lastBits;
+  private final SelectedSpectrum spectrum;
+  private final RepresentationTree tree;
+  private final VectorRepair repair;
 
-  /** Makes a solver. */
-  public Mr3() {}
+  /**
+   * Makes a solver that corrects the last bits of all values if {@code high}, else those at risk.
+   */
+  public Mr3(boolean high) {
+    lastBits = new LastBits(high);
+    spectrum = new SelectedSpectrum(matrix, roots, tiny, lastBits);
+    VectorQueue queue = new VectorQueue(matrix, roots, spectrum, kernels, vectors);
+    tree = new RepresentationTree(roots, new NodeBisection(kernels), queue);
+    repair = new VectorRepair(matrix, spectrum, vectors);
+  }
 
   /** Returns a kernel for all eigenpairs of tridiagonals, or the whole SVD of bidiagonals. */
   public static BatchKernel kernel(boolean bidiagonal) {
-    Mr3 solver = new Mr3();
+    Mr3 solver = new Mr3(/* high= */ false);
     return chunk -> solver.solveAll(chunk, bidiagonal);
   }
 
@@ -63,6 +70,7 @@ public final class Mr3 {
     double[] e = chunk.offDiagonal.array;
     int dAt = chunk.entries.at(problem);
     int eAt = chunk.offDiagonal.at(problem);
+    lastBits.open(chunk, problem, bidiagonal);
     if (!bidiagonal) {
       return matrix.loadTridiagonal(d, dAt, e, eAt, chunk.rows);
     }
@@ -84,6 +92,7 @@ public final class Mr3 {
 
   /** Writes the selected values and the flags, and the vectors if the chunk has room for them. */
   public void write(Chunk chunk, int problem) {
+    lastBits.close();
     int flags = spectrum.write(chunk.values.array, chunk.values.at(problem));
     if (chunk.left.size > 0) {
       try {

@@ -8,11 +8,11 @@ final class NodeBisection {
   private static final double BEYOND = 16;
 
   /**
-   * A root's eigenvalues mostly lie above this, so counting there first saves steps. Its full
-   * significand passes to every midpoint, which keeps those off eigenvalues that are round numbers:
-   * the model cannot finish close to an end of its bracket.
+   * A root's eigenvalues that come here lie below this, so counting there first saves steps. Its
+   * full significand passes to every midpoint, which keeps those off eigenvalues that are round
+   * numbers: the model cannot finish close to an end of its bracket.
    */
-  private static final double ROOT_CUT = Math.PI * 0x1p-14;
+  private static final double ROOT_CUT = Math.PI * 0x1p-188;
 
   /** How far from its parent's value a child's eigenvalue is looked for, in units of noise. */
   private static final double MARGIN = 16 * Mr3.ROUNDOFF;
@@ -36,8 +36,9 @@ final class NodeBisection {
   /** Computes a root's eigenvalues with indices from {@code first} up to {@code end}. */
   void refineRoot(TreeNode root, int first, int end) {
     begin(root, first, end);
-    push(-BEYOND, BEYOND, 0, root.order, 0);
-    brackets[0].suggest(ROOT_CUT, Double.NaN);
+    if (push(-BEYOND, BEYOND, 0, root.order, 0)) {
+      brackets[0].suggest(ROOT_CUT, Double.NaN);
+    }
     finish();
   }
 
@@ -65,6 +66,20 @@ final class NodeBisection {
       first = last + 1;
     }
     finish();
+  }
+
+  /** Measures the noise of a cluster's eigenvalues that were found in another way. */
+  void measureNoise(TreeNode root, Cluster cluster) {
+    for (int first = cluster.from; first < cluster.to; first += NodeCounts.CAPACITY) {
+      counts.size = Math.min(NodeCounts.CAPACITY, cluster.to - first);
+      for (int j = 0; j < counts.size; j++) {
+        counts.shift[j] = EigenvalueBracket.usable(root.values[first + j]);
+      }
+      counts.sweep(root, kernels);
+      for (int j = 0; j < counts.size; j++) {
+        root.noise[first + j] = counts.noise(j);
+      }
+    }
   }
 
   private void begin(TreeNode target, int first, int end) {

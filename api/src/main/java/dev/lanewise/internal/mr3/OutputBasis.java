@@ -65,25 +65,29 @@ final class OutputBasis {
   }
 
   /**
-   * Copies every {@code step}-th row of a batch from {@code first} on, to consecutive entries, with
-   * the signs that make the peaks positive.
+   * Copies every row or every second row of a batch from {@code first} on, to consecutive entries,
+   * with the signs that make the peaks positive.
    */
   void store(TwistedVectors batch, int first, int step, int firstEntry) {
-    int rows = (batch.order - first + step - 1) / step;
-    int fromStride = step * batch.stride;
-    for (int done = 0; done < rows; done += TILE) {
-      int tile = Math.min(TILE, rows - done);
+    for (int tile = first; tile < batch.order; tile += TILE * step) {
       for (int j = 0; j < batch.size; j++) {
-        if (batch.column[j] >= 0) {
-          int from = first * batch.stride + done * fromStride + j;
-          int to = at(firstEntry + done, batch.column[j]);
-          double sign = Math.signum(batch.peak[j]);
-          for (int i = 0; i < tile; i++) {
-            array[to + i * entryStride] =
-                batch.cells[batch.entries + from + i * fromStride] * sign + 0.0;
-          }
+        int row = Math.max(tile, batch.storedFrom[j]);
+        row += (row - first) & (step - 1);
+        int end = Math.min(tile + TILE * step, batch.storedTo[j]);
+        if (batch.column[j] >= 0 && row < end) {
+          int to = at(firstEntry + (row - first) / step, batch.column[j]);
+          copy(batch, j, row, step, to, (end - row + step - 1) / step);
         }
       }
+    }
+  }
+
+  private void copy(TwistedVectors batch, int j, int row, int step, int to, int size) {
+    int from = batch.entries + row * batch.stride + j;
+    int fromStride = step * batch.stride;
+    double sign = Math.signum(batch.peak[j]);
+    for (int i = 0; i < size; i++) {
+      array[to + i * entryStride] = batch.cells[from + i * fromStride] * sign + 0.0;
     }
   }
 

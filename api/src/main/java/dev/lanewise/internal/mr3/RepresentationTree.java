@@ -67,6 +67,9 @@ final class RepresentationTree {
     range.to = complete(end, 1, budget);
     range.gapBelow = outerGap(range.from);
     range.gapAbove = outerGap(range.to);
+    for (int j = range.from; j < range.to; j++) {
+      roots.node.noise[j] = roots.node.values[j]; // The least it can be; only children need more.
+    }
     queue.open(gapTolerance);
     visit(0);
   }
@@ -139,6 +142,9 @@ final class RepresentationTree {
 
   /** Makes a cluster's first robust child, or else the best one; the audit has the last word. */
   private void findChild(int depth, Cluster cluster) {
+    if (depth == 0) {
+      bisection.measureNoise(roots.node, cluster);
+    }
     double bestShift = 0;
     double best = Double.POSITIVE_INFINITY;
     for (int candidate = 0; candidate < Cluster.CANDIDATES; candidate++) {

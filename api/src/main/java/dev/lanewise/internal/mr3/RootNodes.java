@@ -14,7 +14,7 @@ final class RootNodes {
   final TreeNode node = new TreeNode();
 
   private final SplitMatrix matrix;
-  private final NodeBisection bisection;
+  private final RootValues finder;
 
   /** For each part, its root's shift, or NaN, and the range of its known eigenvalues. */
   private double[] shifts = {};
@@ -22,15 +22,14 @@ final class RootNodes {
   private int[] knownFrom = {};
   private int[] knownTo = {};
 
-  /** The known eigenvalues of all roots and their noise, each part's from its first row on. */
+  /** The known eigenvalues of all roots, each part's from its first row on. */
   private double[] values = {};
 
-  private double[] noise = {};
   private int current;
 
-  RootNodes(SplitMatrix matrix, NodeBisection bisection) {
+  RootNodes(SplitMatrix matrix, RootValues finder) {
     this.matrix = matrix;
-    this.bisection = bisection;
+    this.finder = finder;
   }
 
   /** Forgets the previous matrix. */
@@ -40,7 +39,6 @@ final class RootNodes {
       knownFrom = new int[matrix.order];
       knownTo = new int[matrix.order];
       values = new double[matrix.order];
-      noise = new double[matrix.order];
     }
     Arrays.fill(shifts, 0, matrix.parts, Double.NaN);
     Arrays.fill(knownFrom, 0, matrix.parts, 0);
@@ -60,7 +58,7 @@ final class RootNodes {
       node.prepare(0);
     } else if (Double.isNaN(shifts[index])) {
       factorBelow(part.lowerBound());
-      bisection.refineRoot(node, 0, 1);
+      finder.compute(node, part.golubKahan, 0, 1);
       factorBelow(node.shift + node.values[0]);
       shifts[index] = node.shift;
     } else {
@@ -68,7 +66,6 @@ final class RootNodes {
     }
     int from = knownFrom();
     System.arraycopy(values, part.start + from, node.values, from, knownTo() - from);
-    System.arraycopy(noise, part.start + from, node.noise, from, knownTo() - from);
   }
 
   /** Backs away from a bound until all pivots are positive, as diagonal dominance will ensure. */
@@ -121,15 +118,14 @@ final class RootNodes {
   /** Computes one eigenvalue of the open part, which is known until the next {@link #open}. */
   void probe(int index) {
     if (!part.isTrivial() && !part.isNull(index)) {
-      bisection.refineRoot(node, index, index + 1);
+      finder.compute(node, part.golubKahan, index, index + 1);
     }
   }
 
   private void compute(int from, int to) {
     if (from < to) {
-      bisection.refineRoot(node, from, to);
+      finder.compute(node, part.golubKahan, from, to);
       System.arraycopy(node.values, from, values, part.start + from, to - from);
-      System.arraycopy(node.noise, from, noise, part.start + from, to - from);
     }
   }
 

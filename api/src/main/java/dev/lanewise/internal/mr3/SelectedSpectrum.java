@@ -13,6 +13,7 @@ final class SelectedSpectrum {
   private final ComputedValues values;
   private final SelectionWindows windows;
   private final TinyValues tiny;
+  private final LastBits lastBits;
 
   /** By position, the output column. */
   private int[] columns = {};
@@ -28,11 +29,12 @@ final class SelectedSpectrum {
   private int first;
   private int size;
 
-  SelectedSpectrum(SplitMatrix matrix, RootNodes roots, TinyValues tiny) {
+  SelectedSpectrum(SplitMatrix matrix, RootNodes roots, TinyValues tiny, LastBits lastBits) {
+    this.lastBits = lastBits;
     this.matrix = matrix;
     this.tiny = tiny;
     values = new ComputedValues(matrix, roots);
-    windows = new SelectionWindows(matrix, values);
+    windows = new SelectionWindows(matrix, values, lastBits);
   }
 
   /** Selects by place in the results, where singular values descend. */
@@ -42,6 +44,7 @@ final class SelectedSpectrum {
     if (from < to) {
       windows.encloseRanks(low, low + (to - from));
       gather();
+      correct(low - below, low - below + (to - from));
       select(low - below, to - from);
     }
   }
@@ -51,6 +54,7 @@ final class SelectedSpectrum {
     begin();
     windows.encloseInterval(lower, upper);
     gather();
+    correct(0, candidates);
     int start = lower == Double.NEGATIVE_INFINITY ? 0 : candidatesUpTo(lower);
     select(start, candidatesUpTo(upper) - start);
   }
@@ -106,12 +110,26 @@ final class SelectedSpectrum {
     }
   }
 
-  /** Recomputes the j-th candidate if it is a singular value that the roots left in doubt. */
+  /** Corrects a range of candidates, but for the tiny ones, which bisection will replace. */
+  private void correct(int from, int to) {
+    int sure = from;
+    while (sure < to && isInDoubt(sorted[sure])) {
+      sure++;
+    }
+    lastBits.correct(values.results, sorted, sure, to, below + sure);
+  }
+
+  /** Tells whether a singular value is too small for the roots to vouch for. */
+  private boolean isInDoubt(int position) {
+    double scaled = values.scaled[position];
+    return scaled < TinyValues.CEILING
+        && (matrix.truncated || (values.floored && (matrix.parts > 1 || scaled == 0)));
+  }
+
+  /** Recomputes the j-th candidate if it is in doubt. */
   private void resolveIfTiny(int j) {
     int position = sorted[j];
-    double scaled = values.scaled[position];
-    boolean inDoubt = matrix.truncated || (values.floored && (matrix.parts > 1 || scaled == 0));
-    if (inDoubt && scaled < TinyValues.CEILING) {
+    if (isInDoubt(position)) {
       double value = tiny.value(below + j);
       boolean underflows = value < Double.MIN_NORMAL && !tiny.isZero(below + j);
       values.results[position] = value;

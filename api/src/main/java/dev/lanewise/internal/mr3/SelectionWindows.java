@@ -18,11 +18,13 @@ final class SelectionWindows {
   private final SplitMatrix matrix;
   private final ComputedValues values;
   private final MatrixCounts plain;
+  private final LastBits lastBits;
 
   /** For each part, where a pivot cuts its window. */
   private int[] cuts = {};
 
-  SelectionWindows(SplitMatrix matrix, ComputedValues values) {
+  SelectionWindows(SplitMatrix matrix, ComputedValues values, LastBits lastBits) {
+    this.lastBits = lastBits;
     this.matrix = matrix;
     this.values = values;
     this.plain = new MatrixCounts(matrix);
@@ -46,13 +48,18 @@ final class SelectionWindows {
     }
   }
 
-  /** Returns the index of a part's first value above a bound, or one a little farther out. */
+  /**
+   * Returns the index of a part's first value above a bound, or one a little farther out. Values
+   * that are yet to be corrected cannot be searched.
+   */
   private int edge(int part, double bound, boolean isUpper) {
     // Subnormal results are rounded more coarsely than the counts allow for.
     double below = Math.scalb(Math.nextDown(bound), -matrix.exponent);
     int low = plain.surelyBelow(part, below);
     int high = plain.surelyAbove(part, Math.scalb(Math.nextUp(bound), -matrix.exponent));
-    while (high - low > WIDEST_DOUBT && !plain.isTiny(below) && bound > Double.NEGATIVE_INFINITY) {
+    while (high - low > WIDEST_DOUBT
+        && !lastBits.mayMove(below)
+        && bound > Double.NEGATIVE_INFINITY) {
       int middle = (low + high) >>> 1;
       if (values.results[values.probe(part, middle)] <= bound) {
         low = middle + 1;

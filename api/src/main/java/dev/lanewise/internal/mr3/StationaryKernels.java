@@ -2,7 +2,9 @@ package dev.lanewise.internal.mr3;
 
 import static dev.lanewise.internal.arithmetic.Fused.fma;
 import static dev.lanewise.internal.kernel.Lane.WIDTH;
+import static dev.lanewise.internal.kernel.Lane.any;
 import static dev.lanewise.internal.kernel.Lane.shared;
+import static java.lang.Double.doubleToRawLongBits;
 
 import dev.lanewise.internal.factor.Pivoting;
 import dev.lanewise.internal.kernel.Kernel;
@@ -85,6 +87,26 @@ public class StationaryKernels {
   }
 
   /**
+   * Returns the next row, from {@code from} on, in which a pivot that {@link #factor} stored for
+   * the first half of the shifts differs in sign from its partner in the second half; else the
+   * order.
+   */
+  @Kernel
+  public int nextDisagreement(double[] cells, int start, int half, int from, int order) {
+    for (int i = from; i < order; i++) {
+      long signs = 0;
+      for (int lane = 0; lane < half; lane += WIDTH) {
+        int at = start + 2 * i * half + lane;
+        signs |= doubleToRawLongBits(cells[at]) ^ doubleToRawLongBits(cells[at + half]);
+      }
+      if (any(signs < 0)) {
+        return i;
+      }
+    }
+    return order;
+  }
+
+  /**
    * Counts the negative pivots. Beside each pivot it carries its slope, which is how fast it falls
    * as the shift rises, and a bound on its error in units of roundoff.
    */
@@ -103,7 +125,7 @@ public class StationaryKernels {
         double quotient = transform.inverse * shared(node.e[i] * node.e[i]);
         double slopeTerm = slope * transform.inverse;
         double errorTerm = error * transform.inverse;
-        negative += Double.doubleToRawLongBits(transform.inverse) >>> 63;
+        negative += doubleToRawLongBits(transform.inverse) >>> 63;
         trace += slopeTerm;
         magnitude += Math.abs(slopeTerm);
         errorTrace += errorTerm;

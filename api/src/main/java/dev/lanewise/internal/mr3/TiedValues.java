@@ -1,5 +1,7 @@
 package dev.lanewise.internal.mr3;
 
+import java.util.Arrays;
+
 /**
  * Tells apart the vectors of eigenvalues that agree to working precision, where those vectors live
  * in different rows. Left alone, they would all take the same twist.
@@ -28,6 +30,12 @@ final class TiedValues {
 
   private final int[] to = new int[CAPACITY];
   private final int[] clusterFrom = new int[CAPACITY];
+
+  /** For each group, the points below and above it, and the difference of their counts so far. */
+  private final double[] lower = new double[CAPACITY];
+
+  private final double[] upper = new double[CAPACITY];
+  private final int[] counts = new int[CAPACITY];
   private int groups;
 
   TiedValues(TwistedVectors batch, KernelChoice kernels) {
@@ -75,8 +83,8 @@ final class TiedValues {
     double margin = MARGIN * Math.abs(node.values[first]);
     double below = first == cluster.from ? cluster.gapBelow : node.gap(first);
     double above = end == cluster.to ? cluster.gapAbove : node.gap(end);
-    batch.shift[2 * groups] = node.values[first] - Math.min(margin, below / 2);
-    batch.shift[2 * groups + 1] = node.values[end - 1] + Math.min(margin, above / 2);
+    lower[groups] = node.values[first] - Math.min(margin, below / 2);
+    upper[groups] = node.values[end - 1] + Math.min(margin, above / 2);
     from[groups] = first;
     to[groups] = end;
     clusterFrom[groups] = cluster.from;
@@ -89,29 +97,44 @@ final class TiedValues {
     if (groups == 0) {
       return;
     }
-    batch.size = 2 * groups;
+    int half = kernels.pad(lower, groups);
+    kernels.pad(upper, groups);
+    System.arraycopy(lower, 0, batch.shift, 0, half);
+    System.arraycopy(upper, 0, batch.shift, half, half);
+    batch.size = 2 * half;
     batch.factor(node, kernels);
     batch.size = 0;
+    Arrays.fill(counts, 0);
+    for (int i = nextRow(0, half); i < node.order; i = nextRow(i + 1, half)) {
+      for (int group = 0; group < groups; group++) {
+        count(group, i, half);
+      }
+    }
     for (int group = 0; group < groups; group++) {
-      node.needsChild[clusterFrom[group]] |= !divideRows(group, node.order);
+      node.needsChild[clusterFrom[group]] |= counts[group] != to[group] - from[group];
     }
     groups = 0;
   }
 
-  /** Tells whether the counts agree with the group's size. */
-  private boolean divideRows(int group, int order) {
-    int size = to[group] - from[group];
-    int count = 0;
-    for (int i = 0, at = 2 * group; i < order; i++, at += batch.stride) {
-      long lower = Double.doubleToRawLongBits(batch.cells[batch.entries + at]);
-      if ((lower ^ Double.doubleToRawLongBits(batch.cells[batch.entries + at + 1])) < 0) {
-        count += lower < 0 ? -1 : 1;
-        if (lower >= 0 && count > 0 && count < size) {
-          lastRows[from[group] + count - 1] = i;
-          firstRows[from[group] + count] = i + 1;
-        }
-      }
+  private int nextRow(int row, int half) {
+    return kernels
+        .stationary()
+        .nextDisagreement(batch.cells, batch.entries, half, row, batch.order);
+  }
+
+  /** Counts row i, and ends a value's rows there if the count rises. The last rise holds. */
+  private void count(int group, int i, int half) {
+    int at = batch.entries + i * batch.stride + group;
+    int rise = isNegative(batch.cells[at + half]) - isNegative(batch.cells[at]);
+    counts[group] += rise;
+    int next = from[group] + counts[group];
+    if (rise > 0 && from[group] < next && next < to[group]) {
+      lastRows[next - 1] = i;
+      firstRows[next] = i + 1;
     }
-    return count == size;
+  }
+
+  private static int isNegative(double pivot) {
+    return (int) (Double.doubleToRawLongBits(pivot) >>> 63);
   }
 }

@@ -53,6 +53,11 @@ public final class TwistedVectors {
   /** The output column of each vector, or -1 if it is not to be stored. */
   final int[] column = new int[CAPACITY];
 
+  /** The rows to store of each vector, from the first up to the second. */
+  final int[] storedFrom = new int[CAPACITY];
+
+  final int[] storedTo = new int[CAPACITY];
+
   int order;
 
   TwistedVectors() {}
@@ -87,5 +92,26 @@ public final class TwistedVectors {
       scale[stride + j] = part.golubKahan ? 1 / Math.sqrt(odd) : scale[j];
     }
     kernels.twisted().normalize(part, this);
+  }
+
+  /** Chooses the rows of vector j to store: all, or all but the zeros at its ends. */
+  void chooseRows(int j, boolean all) {
+    storedFrom[j] = all ? 0 : firstZero(j, -1) + 1;
+    storedTo[j] = all ? order : firstZero(j, order);
+  }
+
+  /** Searches from the twist toward a row beyond the matrix. Once an entry vanishes, all do. */
+  private int firstZero(int j, int beyond) {
+    int nonzero = (int) twist[j];
+    int zero = beyond;
+    while (Math.abs(zero - nonzero) > 1) {
+      int middle = (zero + nonzero) >>> 1;
+      if (cells[entries + middle * stride + j] == 0) {
+        zero = middle;
+      } else {
+        nonzero = middle;
+      }
+    }
+    return zero;
   }
 }

@@ -81,6 +81,8 @@ final class VectorQueue {
         node.needsChild[from] = !passes;
       }
       batch.column[j] = passes ? batch.column[j] : -1;
+      // The output starts as zeros, but a child may have to overwrite what its parent stored.
+      batch.chooseRows(j, /* all= */ node != roots.node);
     }
     output.store(batch, roots.part.start);
     batch.size = 0;

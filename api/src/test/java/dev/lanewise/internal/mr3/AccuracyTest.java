@@ -1,6 +1,7 @@
 package dev.lanewise.internal.mr3;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lanewise.Backend;
@@ -8,6 +9,7 @@ import dev.lanewise.matrix.Selection;
 import dev.lanewise.matrix.SubsetSolver;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
+import dev.lanewise.testmatrices.Oracle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -43,8 +45,14 @@ class AccuracyTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void tiedValuesWithLocalizedVectorsMeetTheLimits(boolean bidiagonal) {
-    int[] periods = {20, 41, 60, 101, 240};
-    checkAll(2 * periods.length, i -> Problem.zigzag(240 + i % 2, periods[i / 2], bidiagonal));
+    for (int period : new int[] {20, 41, 60, 101, 240}) {
+      for (int n : new int[] {240, 241}) {
+        Solution solution =
+            Solution.of(solver, Problem.zigzag(n, period, bidiagonal), Selection.all());
+        solution.check();
+        solution.checkValues();
+      }
+    }
   }
 
   private void checkAll(int count, IntFunction<Problem> problems) {
@@ -74,6 +82,19 @@ class AccuracyTest {
       solution.check();
       solution.checkValues();
     }
+  }
+
+  /** The rounding errors of these bands lean one way, and move the least value by 670u. */
+  @Test
+  void singularValuesOfConstantBandsMeetTheirBound() {
+    int n = 500;
+    double[] d = new double[n];
+    double[] e = new double[n - 1];
+    Arrays.fill(d, 0.8);
+    Arrays.fill(e, 1.7);
+    double least = solver.svd(d, e, Selection.indices(n - 1, n)).values()[0];
+    double bound = (16 + 4 * Math.sqrt(n)) * Mr3.ROUNDOFF;
+    assertEquals(1, least / Oracle.ofBidiagonal(Bands.of(d, e)).value(n - 1), bound);
   }
 
   @Test

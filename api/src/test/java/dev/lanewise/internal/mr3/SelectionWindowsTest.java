@@ -12,8 +12,9 @@ class SelectionWindowsTest {
 
   private final SplitMatrix matrix = new SplitMatrix();
   private final ComputedValues values =
-      new ComputedValues(matrix, new RootNodes(matrix, new NodeBisection(new KernelChoice())));
-  private final SelectionWindows windows = new SelectionWindows(matrix, values);
+      new ComputedValues(matrix, new RootNodes(matrix, new RootValues(new KernelChoice())));
+  private final SelectionWindows windows =
+      new SelectionWindows(matrix, values, new LastBits(/* high= */ false));
 
   SelectionWindowsTest() {
     double[] d = new double[ORDER];

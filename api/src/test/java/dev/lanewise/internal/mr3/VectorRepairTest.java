@@ -2,6 +2,7 @@ package dev.lanewise.internal.mr3;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.batch.Counters;
 import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.testmatrices.Family;
@@ -30,18 +31,25 @@ class VectorRepairTest {
     } else {
       matrix.loadTridiagonal(problem.d(), 0, problem.e(), 0, n);
     }
-    RootNodes roots = new RootNodes(matrix, new NodeBisection(new KernelChoice()));
-    SelectedSpectrum spectrum = new SelectedSpectrum(matrix, roots, tiny);
+    Chunk chunk = new Chunk(new Counters());
+    chunk.rows = n;
+    chunk.entries.set(problem.d(), 0, n);
+    chunk.offDiagonal.set(problem.e(), 0, n - 1);
+    LastBits lastBits = new LastBits(/* high= */ false);
+    lastBits.open(chunk, 0, problem.bidiagonal());
+    KernelChoice kernels = new KernelChoice();
+    RootNodes roots = new RootNodes(matrix, new RootValues(kernels));
+    SelectedSpectrum spectrum = new SelectedSpectrum(matrix, roots, tiny, lastBits);
     spectrum.selectIndices(0, n);
     double[] values = new double[n];
     spectrum.write(values, 0);
-    Slot left = new Slot();
-    Slot right = new Slot();
+    Slot left = chunk.left;
+    Slot right = chunk.right;
     left.reserve(1, n * n);
     right.reserve(1, n * n);
-    VectorOutput vectors = new VectorOutput(new KernelChoice());
+    VectorOutput vectors = new VectorOutput(kernels);
     vectors.open(matrix, n, left, right, 0);
-    Counters counters = new Counters();
+    Counters counters = chunk.counters;
     assertTrue(
         new VectorRepair(matrix, spectrum, vectors).ensureOrthogonal(counters), "" + problem);
     double[] v = problem.bidiagonal() ? BandResiduals.transpose(n, right.array) : left.array;
