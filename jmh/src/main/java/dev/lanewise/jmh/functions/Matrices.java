@@ -39,12 +39,16 @@ final class Matrices {
     }
   }
 
-  /** Runs a function of this package's C++ file, compiled for this order. */
   void runEigen(String function) {
+    runEigen(function, "eigen.cpp");
+  }
+
+  /** Runs a function of one of this package's C++ files, compiled for this order. */
+  void runEigen(String function, String file) {
     peer.run(
         () ->
             new NativeCall(
-                Matrices.class, "eigen.cpp -DORDER=" + n, function, COUNT, packed, results));
+                Matrices.class, file + " -DORDER=" + n, function, COUNT, packed, results));
   }
 
   /** Notes the worst relative error of the results. */
