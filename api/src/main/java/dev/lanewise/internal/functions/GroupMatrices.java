@@ -29,6 +29,10 @@ final class GroupMatrices {
   private double[] sums = {};
   private int order;
 
+  // The shape of a product's blocks.
+  private int rows;
+  private int columns;
+
   /** The distance between rows. For large orders it is odd, to spread a column over the cache. */
   int stride;
 
@@ -49,6 +53,9 @@ final class GroupMatrices {
     order = n;
     step = parts * groups.width;
     stride = cells * groups.width;
+    boolean threes = n == 3 || covered(3) * covered(3) <= covered(2) * covered(4);
+    rows = parts == 2 ? Math.min(n, 2) : n < 3 ? 1 : threes ? 3 : 2;
+    columns = parts == 1 && rows == 2 ? 4 : rows;
     return (long) cells * n;
   }
 
@@ -89,9 +96,6 @@ final class GroupMatrices {
       multiplyByRows(a, b, d, c, lower);
       return;
     }
-    boolean threes = n == 3 || covered(3) * covered(3) <= covered(2) * covered(4);
-    int rows = parts == 2 ? Math.min(n, 2) : n < 3 ? 1 : threes ? 3 : 2;
-    int columns = parts == 1 && rows == 2 ? 4 : rows;
     for (int nextColumn = 0; nextColumn < n; nextColumn += columns) {
       int j = Math.min(nextColumn, n - columns);
       for (int nextRow = lower ? nextColumn : 0; nextRow < n; nextRow += rows) {
@@ -100,7 +104,7 @@ final class GroupMatrices {
         int addend = d == NONE ? NONE : d + corner;
         for (int k = 0; k < n; k += RUN, addend = c + corner) {
           int terms = Math.min(RUN, n - k);
-          block(rows, a + row + k * step, b + k * stride + j * step, c + corner, addend, terms);
+          block(a + row + k * step, b + k * stride + j * step, c + corner, addend, terms);
         }
       }
     }
@@ -111,7 +115,7 @@ final class GroupMatrices {
     return (order + side - 1) / side * side;
   }
 
-  private void block(int rows, int a, int b, int c, int d, int terms) {
+  private void block(int a, int b, int c, int d, int terms) {
     ProductBlocks blocks = groups.width > 1 ? lanes : scalar;
     double[] w = groups.cells;
     if (parts == 2 && rows == 2) {
