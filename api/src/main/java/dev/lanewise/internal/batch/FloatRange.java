@@ -6,6 +6,17 @@ import dev.lanewise.internal.flags.FlagBits;
 final class FloatRange {
   private FloatRange() {}
 
+  /** Tells whether each of some consecutive numbers is zero or a normal float once rounded. */
+  static boolean holds(double[] array, int from, int count) {
+    for (int i = from; i < from + count; i++) {
+      double size = Math.abs(array[i]);
+      if (size > Float.MAX_VALUE || (size < Float.MIN_NORMAL && size > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
    * Returns the flags of one output of one problem. As with doubles, it underflows if its norm
    * does, or if any one value does where each has a small relative error.

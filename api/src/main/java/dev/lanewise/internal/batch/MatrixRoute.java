@@ -84,7 +84,10 @@ final class MatrixRoute implements Route {
       Slot slot = slots[k];
       Argument output = stages[k].argument;
       stages[k].close(list, slot);
-      for (int i = 0; output.view.holdsFloats() && i < list.count; i++) {
+      boolean inRange =
+          !output.view.holdsFloats()
+              || FloatRange.holds(slot.array, slot.offset, slot.size * list.count);
+      for (int i = 0; !inRange && i < list.count; i++) {
         chunk.flags[i] |=
             (byte) FloatRange.flags(call, output, slot.array, slot.at(i), 1, slot.size);
       }

@@ -82,11 +82,12 @@ public final class SampleCalls implements Samples {
     Layout layout = Layout.uniform(shape.rows(), shape.columns(), shape.count());
     List<Object> list = new ArrayList<>();
     for (Operation.Parameter input : operation.inputs) {
-      list.add(view(input(input.extent(), shape, hard, list.size()), layout, input.extent(), hard));
+      double[] numbers = input(input.extent(), shape, hard, list.size());
+      list.add(view(numbers, layout, input.extent(), hard, false));
     }
     for (Operation.Parameter output : operation.outputs) {
       double[] room = new ResultArray(layout, output.extent()).array;
-      list.add(view(room, layout, output.extent(), hard));
+      list.add(view(room, layout, output.extent(), hard, list.size() == operation.inputs.size()));
     }
     Object[] arguments = list.toArray();
     Driver driver = new Driver(operation, backend, Threads.of(1), new Counters());
@@ -156,17 +157,19 @@ public final class SampleCalls implements Samples {
     return packed;
   }
 
-  /** A hard call takes the other layouts that have lane code: interleaved parts, and triangles. */
-  private View view(double[] numbers, Layout layout, Extent extent, boolean hard) {
+  /** Between them, ordinary and hard calls take each layout that has lane code of its own. */
+  private View view(double[] numbers, Layout layout, Extent extent, boolean hard, boolean first) {
     Object memory = floats ? new float[numbers.length] : numbers;
     Memory.copy(numbers, 0, memory, 0, numbers.length);
-    View view = View.of(memory, "sample");
+    View flat = View.of(memory, "sample");
     int count = layout.count();
-    if (extent == Extent.SYMMETRIC && hard) {
-      return packed(view, layout);
+    if (hard ? floats && first : extent == Extent.PAIR) {
+      View[] columns = new View[numbers.length / count];
+      Arrays.setAll(columns, k -> flat.range(k * count, (k + 1) * count));
+      return View.ofColumns(columns).reshape(layout.shape(extent));
     }
-    return extent == Extent.PAIR && !hard
-        ? View.ofColumns(view.range(0, count), view.range(count, 2 * count))
-        : view.shaped(layout.shape(extent));
+    return hard && extent == Extent.SYMMETRIC
+        ? packed(flat, layout)
+        : flat.shaped(layout.shape(extent));
   }
 }

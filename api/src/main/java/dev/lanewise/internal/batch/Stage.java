@@ -59,43 +59,26 @@ final class Stage {
    */
   void copyRows(ProblemList list, Object tile, int at, Rows rows, Transposer mover, int spare) {
     View view = argument.view;
-    if (argument.shared || rows.size == 1) {
-      copyEachRow(list, tile, at, rows);
-    } else if (view.isContiguous()) {
-      boolean direct = isDirect(list, tile);
-      Object problems = direct ? view.memory() : scratch(tile, rows.size * list.count);
-      if (!direct && !argument.output) {
-        copyProblems(list, rows.size, problems);
-      }
-      int start = direct ? start(list.get(0)) : 0;
-      transpose(mover, problems, start, tile, at, rows, list.count, spare);
-      if (!direct && argument.output) {
-        copyProblems(list, rows.size, problems);
-      }
-    } else if (view.isDense()
-        && view.memory().getClass() == tile.getClass()
-        && reordered(rows).reorder(rows, view)) {
-      Rows order = reordered(rows);
-      int start = view.offset() + list.get(0) * order.size;
-      transpose(mover, view.memory(), start, tile, at, order, list.count, spare);
-    } else {
-      copyEachRow(list, tile, at, rows);
+    boolean sameType = view.memory().getClass() == tile.getClass();
+    boolean contiguous = view.isContiguous() && rows.size > 1;
+    boolean dense =
+        !contiguous && sameType && view.isDense() && reordered(rows).reorder(rows, view);
+    if (argument.shared || !(contiguous || dense)) {
+      copyEachRow(list, tile, at, rows, mover);
+      return;
     }
-  }
-
-  private void transpose(
-      Transposer mover,
-      Object problems,
-      int start,
-      Object tile,
-      int at,
-      Rows rows,
-      int count,
-      int spare) {
+    Rows order = dense ? reordered(rows) : rows;
+    boolean direct = sameType && list.isConsecutive();
+    Object problems = direct ? view.memory() : scratch(tile, rows.size * list.count);
+    int start = !direct ? 0 : dense ? view.offset() + list.get(0) * order.size : start(list.get(0));
     if (argument.output) {
-      mover.fromRows(tile, at, problems, start, rows, count, spare);
-    } else {
-      mover.toRows(problems, start, tile, at, rows, count, spare);
+      mover.fromRows(tile, at, problems, start, order, list.count, spare);
+    }
+    if (!direct) {
+      copyProblems(list, rows.size, problems);
+    }
+    if (!argument.output) {
+      mover.toRows(problems, start, tile, at, order, list.count, spare);
     }
   }
 
@@ -106,13 +89,28 @@ final class Stage {
     return reordered;
   }
 
-  private void copyEachRow(ProblemList list, Object tile, int at, Rows rows) {
-    for (int i = 0, length; i < list.count; i += length) {
-      length = list.neighbours(i);
-      for (int component = 0; component < rows.size; component++) {
-        if (rows.places[component] != Rows.NONE) {
-          copyComponent(list.get(i), length, component, tile, at + rows.places[component] + i, 1);
+  private void copyEachRow(ProblemList list, Object tile, int at, Rows rows, Transposer mover) {
+    View view = argument.view;
+    boolean apart = !view.isContiguous() && !argument.shared;
+    for (int component = 0; component < rows.size; component++) {
+      if (rows.places[component] == Rows.NONE) {
+        continue;
+      }
+      int row = at + rows.places[component];
+      int place = apart ? view.place(component) : 0;
+      View holder = view.holder(place);
+      if (apart && holder.stride() == 1) {
+        int start = view.offset(place) + list.get(0);
+        if (argument.output) {
+          mover.copy(tile, row, holder.memory(), start, list.count);
+        } else {
+          mover.copy(holder.memory(), start, tile, row, list.count);
         }
+        continue;
+      }
+      for (int i = 0, length; i < list.count; i += length) {
+        length = list.neighbours(i);
+        copyComponent(list.get(i), length, component, tile, row + i, 1);
       }
     }
   }

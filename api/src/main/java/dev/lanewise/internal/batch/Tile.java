@@ -121,7 +121,11 @@ final class Tile<T> {
   }
 
   private void flagNarrowing(double[] doubles, int at, int k) {
-    for (int i = 0; i < part.count; i++) {
+    boolean inRange = true;
+    for (int row = 0; inRange && row < rows[k].count; row++) {
+      inRange = FloatRange.holds(doubles, at + row * ROW, part.count);
+    }
+    for (int i = 0; !inRange && i < part.count; i++) {
       call.flags[part.get(i)] |=
           (byte) FloatRange.flags(call, stages[k].argument, doubles, at + i, ROW, rows[k].count);
     }

@@ -23,6 +23,11 @@ public class Transposer {
     return 0;
   }
 
+  /** Copies one short row. */
+  public void copy(Object source, int from, Object target, int to, int count) {
+    Memory.copy(source, from, target, to, count);
+  }
+
   /** Returns how many numbers of scratch it takes to move problems of the given size. */
   public int scratch(int size, int count) {
     return 0;

@@ -1,7 +1,10 @@
 package dev.lanewise.engine.lanes;
 
+import static dev.lanewise.engine.lanes.Lanes.FLOATS;
+
 import dev.lanewise.internal.batch.Rows;
 import dev.lanewise.internal.batch.Transposer;
+import jdk.incubator.vector.FloatVector;
 
 /**
  * Transposes whole vectors, in passes as in a mixed-radix FFT. Taking every third number of
@@ -22,6 +25,20 @@ public final class LaneTransposer extends Transposer {
     return workspace instanceof float[] floats
         ? alignment.start(floats, entries)
         : alignment.start((double[]) workspace, entries);
+  }
+
+  /** A call of arraycopy costs as much as copying a tile's row of floats. */
+  @Override
+  public void copy(Object source, int from, Object target, int to, int count) {
+    int done = 0;
+    if (source instanceof float[] a && target instanceof float[] b) {
+      for (int whole = count & -FLOATS.length(); done < whole; done += FLOATS.length()) {
+        FloatVector.fromArray(FLOATS, a, from + done).intoArray(b, to + done);
+      }
+    }
+    if (done < count) {
+      super.copy(source, from + done, target, to + done, count - done);
+    }
   }
 
   /** Each pass needs at most half of the one before, and the last a row for unwanted numbers. */

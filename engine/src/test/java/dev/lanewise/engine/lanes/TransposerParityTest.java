@@ -32,7 +32,7 @@ class TransposerParityTest {
       this.transposer = transposer;
       this.size = size;
       int length = size * COUNT + 2;
-      int room = size * STRIDE + transposer.scratch(size, COUNT);
+      int room = (size + 1) * STRIDE + transposer.scratch(size, COUNT);
       source = floats ? new float[length] : new double[length];
       target = floats ? new float[length] : new double[length];
       tile = floats ? new float[room] : new double[room];
@@ -49,11 +49,14 @@ class TransposerParityTest {
     public void run() {
       transposer.toRows(source, 2, tile, 3, reading, COUNT, size * STRIDE);
       transposer.fromRows(tile, 3, target, 1, writing, COUNT, size * STRIDE);
+      transposer.copy(target, 1, tile, size * STRIDE + 1, COUNT);
     }
 
     void check() {
       for (int i = 0; i < size * COUNT; i++) {
         int k = size - 1 - i % size;
+        assertEquals(
+            Memory.get(target, 1 + i % COUNT), Memory.get(tile, size * STRIDE + 1 + i % COUNT));
         assertEquals(k == 1 ? 0 : 2 + i / size * size + k, Memory.get(target, 1 + i));
       }
     }
