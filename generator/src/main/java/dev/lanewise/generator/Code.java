@@ -155,6 +155,13 @@ final class Code {
     };
   }
 
+  /** A constant NaN would lose its bits as a literal. */
+  private boolean isBitsOfANumber(Node bits) {
+    return bits.isConstant()
+        ? !Double.isNaN(((Number) apply(Op.FROM_BITS, bits).detail).doubleValue())
+        : bits.op == Op.TO_BITS;
+  }
+
   Node select(Node condition, Node ifTrue, Node ifFalse) {
     Type type = ifTrue.type.wider(ifFalse.type);
     Node a = cast(ifTrue, type);
@@ -169,6 +176,9 @@ final class Code {
       return define(Op.SELECT, type, false, "", List.of(condition, a, b));
     } else if (type == Type.OBJECT) {
       throw new KernelException("lanes cannot choose between objects");
+    } else if (type == Type.LONG && isBitsOfANumber(a) && isBitsOfANumber(b)) {
+      // Casts are free to run, but each uses up some of C2's budget for a method.
+      return apply(Op.TO_BITS, select(condition, apply(Op.FROM_BITS, a), apply(Op.FROM_BITS, b)));
     }
     // Lanes have no ints: such a choice is good only for a cast, as in x * (c ? -1 : 1).
     return type == Type.INT

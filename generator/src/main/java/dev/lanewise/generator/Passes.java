@@ -173,7 +173,10 @@ final class Passes {
       Integer row = rows.get(node);
       if (row == null) {
         List<Node> operands = node.operands.stream().map(o -> copyOf(o, code, copies)).toList();
-        copy = code.define(node.op, node.type, node.perLane, node.detail, operands);
+        copy =
+            node.op == Op.TO_BITS || node.op == Op.FROM_BITS
+                ? code.apply(node.op, operands.get(0))
+                : code.define(node.op, node.type, node.perLane, node.detail, operands);
       } else {
         copy = fromDouble(code.load(SCRATCH, index(row, code), Type.DOUBLE, true), node.type, code);
       }
