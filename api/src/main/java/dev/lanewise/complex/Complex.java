@@ -1,6 +1,7 @@
 package dev.lanewise.complex;
 
 import dev.lanewise.internal.complex.Evaluator;
+import dev.lanewise.internal.complex.Formula;
 import java.util.Objects;
 
 /**
@@ -13,10 +14,25 @@ import java.util.Objects;
  * @param im the imaginary part
  */
 public record Complex(double re, double im) {
+  /** Returns {@code modulus (cos angle + i sin angle)}, within 1 ulp in each component. */
+  public static Complex fromPolar(double modulus, double angle) {
+    return evaluate(new Evaluator(Formula.POLAR), modulus, angle);
+  }
+
   /** Returns a function of this number. A real result has the imaginary part 0. */
   public Complex apply(ComplexFunction function) {
-    Evaluator evaluator = new Evaluator(Objects.requireNonNull(function, "function").formula());
-    evaluator.evaluate(re, im);
+    return evaluate(new Evaluator(Objects.requireNonNull(function, "function").formula()), re, im);
+  }
+
+  /** Returns the result of an operator, with this number as z. */
+  public Complex apply(ComplexOperator operator, Complex w) {
+    Evaluator evaluator = new Evaluator(Objects.requireNonNull(operator, "operator").formula());
+    evaluator.setSecond(Objects.requireNonNull(w, "w").re, w.im);
+    return evaluate(evaluator, re, im);
+  }
+
+  private static Complex evaluate(Evaluator evaluator, double x, double y) {
+    evaluator.evaluate(x, y);
     return new Complex(evaluator.re(), evaluator.im());
   }
 
@@ -103,6 +119,51 @@ public record Complex(double re, double im) {
   /** Returns {@linkplain ComplexFunction#ATANH the inverse hyperbolic tangent}. */
   public Complex atanh() {
     return apply(ComplexFunction.ATANH);
+  }
+
+  /** Returns {@linkplain ComplexFunction#EXPM1 exp(z) - 1}. */
+  public Complex expm1() {
+    return apply(ComplexFunction.EXPM1);
+  }
+
+  /** Returns {@linkplain ComplexFunction#LOG1P log(1 + z)}. */
+  public Complex log1p() {
+    return apply(ComplexFunction.LOG1P);
+  }
+
+  /** Returns {@linkplain ComplexFunction#LOG10 the decimal logarithm}. */
+  public Complex log10() {
+    return apply(ComplexFunction.LOG10);
+  }
+
+  /** Returns {@linkplain ComplexFunction#CONJUGATE the conjugate}. */
+  public Complex conjugate() {
+    return apply(ComplexFunction.CONJUGATE);
+  }
+
+  /** Returns {@linkplain ComplexOperator#ADD the sum}, with this number as z. */
+  public Complex add(Complex w) {
+    return apply(ComplexOperator.ADD, w);
+  }
+
+  /** Returns {@linkplain ComplexOperator#SUBTRACT the difference}, with this number as z. */
+  public Complex subtract(Complex w) {
+    return apply(ComplexOperator.SUBTRACT, w);
+  }
+
+  /** Returns {@linkplain ComplexOperator#MULTIPLY the product}, with this number as z. */
+  public Complex multiply(Complex w) {
+    return apply(ComplexOperator.MULTIPLY, w);
+  }
+
+  /** Returns {@linkplain ComplexOperator#DIVIDE the quotient}, with this number as z. */
+  public Complex divide(Complex w) {
+    return apply(ComplexOperator.DIVIDE, w);
+  }
+
+  /** Returns {@linkplain ComplexOperator#POW the power}, with this number as z. */
+  public Complex pow(Complex w) {
+    return apply(ComplexOperator.POW, w);
   }
 
   /** Returns this number in the form {@code 1.0-2.5i}. */

@@ -14,6 +14,7 @@ import dev.lanewise.testmatrices.internal.ComplexPoints;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -26,6 +27,52 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ComplexMathTest {
   private final ComplexMath math = ComplexMath.create(Backend.scalar());
+
+  @ParameterizedTest
+  @EnumSource
+  void operatorsAgreeOnArraysAndSingleValues(ComplexOperator operator) throws Exception {
+    String name = operator.name().toLowerCase(Locale.ROOT);
+    int count = 50;
+    ComplexArray z = ComplexArray.interleaved(ComplexPoints.hard(1, count));
+    ComplexArray w = ComplexArray.interleaved(ComplexPoints.hard(2, count));
+    Complex one = new Complex(0.3, -2);
+    ComplexArray lone = ComplexArray.split(new double[] {0.3}, new double[] {-2});
+    for (Object[] pair : new Object[][] {{z, w}, {z, one}, {one, w}, {z, lone}, {lone, w}}) {
+      ComplexArray out = ComplexArray.split(new double[count], new double[count]);
+      ComplexMath.class
+          .getMethod(name, pair[0].getClass(), pair[1].getClass(), ComplexArray.class, Flags.class)
+          .invoke(math, pair[0], pair[1], out, Flags.allocate(count));
+      for (int i = 0; i < count; i++) {
+        Complex first = pair[0] == z ? z.get(i) : one;
+        Complex second = pair[1] == w ? w.get(i) : one;
+        assertEquals(
+            Complex.class.getMethod(name, Complex.class).invoke(first, second), out.get(i));
+      }
+    }
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> math.apply(operator, z, w.range(0, 2), z, Flags.allocate(count)));
+  }
+
+  @Test
+  void aSingleValueIsCopiedButAViewOfOneMayNotOverlapTheOutput() {
+    float[] parts = new float[1200];
+    Arrays.fill(parts, 3);
+    ComplexArray z = ComplexArray.interleaved(parts);
+    Flags flags = Flags.allocate(z.size());
+    assertThrows(IllegalArgumentException.class, () -> math.divide(z, z.range(0, 1), z, flags));
+    math.divide(z, z.get(0), z, flags);
+    assertEquals(new Complex(1, 0), z.get(599));
+  }
+
+  @Test
+  void polarFormsTakeASingleModulusOrAngle() {
+    ComplexArray out = ComplexArray.interleaved(new double[4]);
+    math.fromPolar(new double[] {2}, new double[] {0.5, 1e22}, out, Flags.allocate(2));
+    assertEquals(Complex.fromPolar(2, 1e22), out.get(1));
+    math.fromPolar(new float[] {2, 3}, new float[] {0.5f}, out, Flags.allocate(2));
+    assertEquals(Complex.fromPolar(3, 0.5), out.get(1));
+  }
 
   @ParameterizedTest
   @EnumSource

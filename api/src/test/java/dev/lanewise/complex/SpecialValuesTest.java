@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -55,6 +56,42 @@ class SpecialValuesTest {
       ATANH 0 0 0 0; ATANH 0 nan 0 nan; ATANH 1 0 inf 0 DIVIDE_BY_ZERO; ATANH 2 inf 0 pi/2
       ATANH 2 nan nan nan; ATANH inf 2 0 pi/2; ATANH inf inf 0 pi/2; ATANH inf nan 0 nan
       ATANH nan 0 nan nan; ATANH nan inf ~0 pi/2; ATANH nan nan nan nan
+      EXPM1 0 0 0 0; EXPM1 -0 0 -0 0; EXPM1 2 inf nan nan INVALID; EXPM1 inf 0 inf 0; EXPM1 nan 0 nan 0
+      EXPM1 -inf 2 -1 0; EXPM1 inf 2 -inf inf; EXPM1 -inf inf -1 ~0; EXPM1 inf nan ~inf nan
+      EXPM1 1001 0 inf 0 OVERFLOW; EXPM1 -1001 0 -1 0
+      LOG1P 0 0 0 0; LOG1P -0 0 -0 0; LOG1P -1 0 -inf 0 DIVIDE_BY_ZERO; LOG1P -2 0 0 pi
+      LOG1P -1 1 0 pi/2; LOG1P 2 inf inf pi/2; LOG1P -inf 2 inf pi; LOG1P inf nan inf nan
+      LOG10 0 0 -inf 0 DIVIDE_BY_ZERO; LOG10 1000 0 3 0; LOG10 1e300 0 300 0; LOG10 1 0 0 0
+      LOG10 inf 2 inf 0; LOG10 nan inf inf nan; LOG10 2 nan nan nan
+      CONJUGATE 2 nan 2 nan; CONJUGATE inf 0 inf -0; CONJUGATE 1e-310 inf 1e-310 -inf
+      """;
+
+  /** Operator, z, w, result and flag. */
+  private static final String OPERATORS =
+      """
+      ADD inf 0 -inf 1 nan 1 INVALID; ADD 1e308 -0 1e308 -0 inf -0 OVERFLOW
+      SUBTRACT 2 nan 1 1 1 nan; SUBTRACT 0x3p-1074 0 0x1p-1074 0 0x2p-1074 0
+      MULTIPLY inf inf 1 0 inf inf; MULTIPLY inf nan 2 1 inf inf; MULTIPLY 0 1 nan inf -inf nan
+      MULTIPLY inf 0 1 0 inf nan INVALID; MULTIPLY inf 0 0 0 nan nan INVALID
+      MULTIPLY inf 1 2 3 inf inf; MULTIPLY nan 1 2 3 nan nan; MULTIPLY -0 0 1 0 -0 0
+      MULTIPLY 1 -0 1 -0 1 -0; MULTIPLY 1e200 1e200 1e200 1e200 0 inf OVERFLOW
+      MULTIPLY 0x1p-537 0 0x1p-537 0 0x1p-1074 0; MULTIPLY 1e-200 0 1e-200 0 0 0 UNDERFLOW
+      DIVIDE 1 -2 0 0 inf -inf DIVIDE_BY_ZERO; DIVIDE 1 0 -0 0 -inf nan DIVIDE_BY_ZERO
+      DIVIDE 0 0 0 0 nan nan INVALID; DIVIDE inf 1 0 0 inf inf; DIVIDE inf inf 1 0 inf inf
+      DIVIDE nan inf 2 1 inf inf; DIVIDE 1 2 inf nan 0 0; DIVIDE 1.7e308 1.7e308 inf inf 0 0
+      DIVIDE inf 0 inf 0 nan nan INVALID; DIVIDE 1 1 nan 1 nan nan; DIVIDE 1 -0 2 0 0.5 -0
+      DIVIDE 0x1p1023 0x1p1023 1 1 0x1p1023 0; DIVIDE 1 1 1 0x1p1023 0x1p-1023 -0x1p-1023 UNDERFLOW
+      DIVIDE 0x1p1023 0x1p-1023 0x1p677 0x1p-677 0x1p346 -0x1p-1008
+      DIVIDE 0x1p-1074 0x1p-1074 0x1p-1073 0x1p-1074 0.6 0.2
+      POW 0 0 0 0 1 0; POW nan inf -0 0 1 0; POW 0 0 2 0 0 0; POW -0 0 0.5 3 0 0
+      POW 0 0 -1 0 inf 0 DIVIDE_BY_ZERO; POW 0 0 -1 1 inf nan DIVIDE_BY_ZERO
+      POW 0 0 0 1 nan nan INVALID; POW 0 0 nan 0 nan nan; POW 2 nan 2 0 nan nan
+      POW inf 0 2 0 inf 0; POW -inf 0 3 0 -inf 0; POW inf nan -1 0 0 0; POW inf 2 1 0 inf 2
+      POW 2 0 inf 0 inf 0; POW 0.5 0 inf 0 0 0; POW 1 0 inf 0 1 0; POW 1 0 1e300 1e300 1 0
+      POW -4 0 0.5 0 0 2; POW -4 -0 0.5 0 0 -2; POW -2 0 -3 0 -0.125 0; POW 1 1 -2 0 0 -0.5
+      POW -1 0 0x1p63 0 1 0; POW 0 1 4294967299 0 0 -1; POW -1 0 1.7e308 0 1 0
+      POW 1 1 2046 0 0 -0x1p1023; POW 1e200 0 2 0 inf 0 OVERFLOW; POW 0x1p520 0 -2 0 0x1p-1040 0 UNDERFLOW
+      POW 2 0 1e308 0 inf 0 OVERFLOW; POW 1e300 0 -1e308 0 0 0 UNDERFLOW; POW 3 1e-100 1 0 3 1e-100
       """;
 
   private static final double[] GRID = {
@@ -78,6 +115,37 @@ class SpecialValuesTest {
     assertComponent(words[3], z.get(0).re());
     assertComponent(words[4], z.get(0).im());
     assertEquals(words.length > 5 ? Set.of(Flag.valueOf(words[5])) : Set.of(), flags.get(0));
+  }
+
+  static Stream<String> operatorRules() {
+    return Stream.of(OPERATORS.split("; |\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("operatorRules")
+  void specialOperands(String rule) {
+    String[] words = rule.split(" ");
+    ComplexArray z = ComplexArray.interleaved(new double[] {parse(words[1]), parse(words[2])});
+    Complex w = new Complex(parse(words[3]), parse(words[4]));
+    Flags flags = Flags.allocate(1);
+    math.apply(ComplexOperator.valueOf(words[0]), z, w, z, flags);
+    assertEquals(new Complex(parse(words[5]), parse(words[6])), z.get(0));
+    assertEquals(words.length > 7 ? Set.of(Flag.valueOf(words[7])) : Set.of(), flags.get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "inf, 0, inf, 0",
+    "inf, 2, -inf, inf",
+    "-2, 0, -2, -0",
+    "0, inf, 0, 0",
+    "2, inf, nan, nan",
+    "inf, nan, inf, nan",
+    "nan, 0, nan, 0"
+  })
+  void specialPolarForms(String modulus, String angle, String re, String im) {
+    assertEquals(
+        new Complex(parse(re), parse(im)), Complex.fromPolar(parse(modulus), parse(angle)));
   }
 
   @ParameterizedTest

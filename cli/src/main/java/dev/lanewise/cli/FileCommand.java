@@ -33,7 +33,7 @@ abstract class FileCommand extends Action {
   private static final Path DASH = Path.of("-");
 
   @Parameters(
-      index = "+",
+      index = "0+",
       paramLabel = "FILE",
       description =
           ".npy, .npz, Matrix Market, .dat, CSV, TSV or plain text, gzipped or not; - for standard"

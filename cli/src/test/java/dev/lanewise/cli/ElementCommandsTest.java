@@ -63,6 +63,31 @@ class ElementCommandsTest {
   }
 
   @Test
+  void operatorsTakeTwoFilesOfWhichEitherMayHoldOneValue() throws IOException {
+    Path two = Files.writeString(folder.resolve("two.txt"), "1+i\n2i\n");
+    assertEquals("-1.0 3.0\n-2.0 0.0\n", Run.text("1+2i\n1i", "complex multiply -", two).ok());
+    assertEquals("1.0 -1.0\n0.0 -1.0\n", Run.text("2", "complex divide -", two).ok());
+    assertEquals("0.0 2.0\n-4.0 0.0\n", Run.text("2", "complex pow", two, "-").ok());
+    assertEquals("3.0 0.0\n", Run.text("1000", "complex log10 -").ok());
+    assertEquals("1.0E-20 0.0\n", Run.text("1e-20", "complex expm1 -").ok());
+    assertEquals("1.0E-20 0.0\n", Run.text("1e-20", "complex log1p -").ok());
+    Run.text("1\n2\n3", "complex divide -", two).refused("two.txt", "fewer");
+    Run.text("1", "complex pow -").refused("two files");
+    Run.text("1", "complex exp -", two).refused("one file");
+
+    Path floats =
+        Files.write(
+            folder.resolve("z.npy"),
+            new Npy("<c8", "(2, 1)", new double[] {3, 0, 1e30, 0}).encode(1, false));
+    Path out = folder.resolve("out.npy");
+    Run.args("complex multiply", floats, floats, "-o", out).ok();
+    assertEquals("<c8(2, 1)", Npy.read(out).descr() + Npy.read(out).shape());
+    assertArrayEquals(new double[] {9, 0, Double.POSITIVE_INFINITY, 0}, Npy.read(out).values());
+    Run.text("2", "complex add -", floats, "-o", out).ok();
+    assertEquals("<c16(2, 1)", Npy.read(out).descr() + Npy.read(out).shape());
+  }
+
+  @Test
   void onlyInvalidElementsChangeTheStatus() {
     assertEquals("-Infinity 0.0\n", Run.text("0 0", "complex log -").ok());
     assertEquals(1, Run.text("1 inf", "complex exp -").status());

@@ -1,12 +1,10 @@
 package dev.lanewise.engine;
 
-import dev.lanewise.engine.complex.LaneComplexKernels;
 import dev.lanewise.engine.generated.LaneKernels;
 import dev.lanewise.engine.lanes.LaneTransposer;
 import dev.lanewise.engine.lanes.Lanes;
 import dev.lanewise.engine.rounding.LaneRoundingKernels;
 import dev.lanewise.internal.batch.Transposer;
-import dev.lanewise.internal.complex.ComplexKernels;
 import dev.lanewise.internal.rounding.RoundingKernels;
 import dev.lanewise.internal.runtime.Engine;
 import java.util.List;
@@ -31,9 +29,6 @@ public final class LaneEngine implements Engine {
   public <K> K kernel(Class<K> type) {
     if (type == Transposer.class) {
       return type.cast(new LaneTransposer());
-    }
-    if (type == ComplexKernels.class) {
-      return type.cast(new LaneComplexKernels());
     }
     if (type == RoundingKernels.class) {
       return type.cast(new LaneRoundingKernels());

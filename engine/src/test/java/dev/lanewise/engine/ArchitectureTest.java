@@ -36,7 +36,7 @@ class ArchitectureTest {
           Set.of("matrix", "complex", "rounding", "factor"),
           Set.of("engine.lanes"),
           Set.of("engine.generated"),
-          Set.of("engine.complex", "engine.rounding"),
+          Set.of("engine.rounding"),
           Set.of("engine"),
           Set.of("cli.refusal"),
           Set.of("cli.text", "cli.npy"),

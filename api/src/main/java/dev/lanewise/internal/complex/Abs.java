@@ -14,8 +14,9 @@ final class Abs extends Elementary {
 
   @Override
   void enable(double x, double y) {
-    modulus.hypot(x, 0, y);
-    re = modulus.value();
+    modulus.norm(x, y);
+    modulus.roughRoot(modulus.high, modulus.low);
+    re = modulus.high + modulus.low;
   }
 
   @Override
@@ -24,7 +25,7 @@ final class Abs extends Elementary {
     double b = Math.abs(y);
     // The bits of a magnitude are nearly its logarithm.
     long excess = Double.doubleToRawLongBits(a) - Double.doubleToRawLongBits(b);
-    double large = Bits.blend(a, b, excess >> 63);
+    double large = Bits.select(excess < 0, b, a);
     if (!Double.isFinite(large)) {
       re = Double.isInfinite(x) || Double.isInfinite(y) ? Double.POSITIVE_INFINITY : Double.NaN;
     } else if (Math.abs(excess) > LOPSIDED || a == 0 || b == 0) {

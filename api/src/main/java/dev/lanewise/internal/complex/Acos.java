@@ -7,12 +7,11 @@ final class Acos extends Elementary {
   @Override
   void enable(double x, double y) {
     ellipse.of(x, y);
-    set(Atan2.of(ellipse.leg, x), -Math.copySign(ellipse.height, y));
+    set(ellipse.arccosine(x), Bits.flip(ellipse.height, -y));
   }
 
   @Override
   void handle(double x, double y) {
-    ellipse.ofAny(x, y);
-    set(Atan2.ofAny(ellipse.leg, x), -Math.copySign(ellipse.height, y));
+    set(ellipse.ofAny(x, y, false), -Math.copySign(ellipse.height, y));
   }
 }

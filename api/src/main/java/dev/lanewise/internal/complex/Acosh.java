@@ -7,12 +7,12 @@ final class Acosh extends Elementary {
   @Override
   void enable(double x, double y) {
     ellipse.of(x, y);
-    set(ellipse.height, Atan2.of(Math.copySign(ellipse.leg, y), x));
+    set(ellipse.height, Bits.flip(ellipse.arccosine(x), y));
   }
 
   @Override
   void handle(double x, double y) {
-    ellipse.ofAny(x, y);
-    set(ellipse.height, Atan2.ofAny(Math.copySign(ellipse.leg, y), x));
+    double angle = ellipse.ofAny(x, y, false);
+    set(ellipse.height, Math.copySign(angle, y));
   }
 }

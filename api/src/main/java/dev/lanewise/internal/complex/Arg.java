@@ -2,13 +2,15 @@ package dev.lanewise.internal.complex;
 
 /** The argument, from -pi to pi. */
 final class Arg extends Elementary {
+  private final Atan2 angle = new Atan2();
+
   @Override
   void enable(double x, double y) {
-    re = Atan2.of(y, x);
+    re = angle.of(y, x);
   }
 
   @Override
   void handle(double x, double y) {
-    re = Atan2.ofAny(y, x);
+    re = angle.ofAny(y, x);
   }
 }

@@ -7,12 +7,11 @@ final class Asin extends Elementary {
   @Override
   void enable(double x, double y) {
     ellipse.of(x, y);
-    set(Atan2.of(x, ellipse.leg), Math.copySign(ellipse.height, y));
+    set(ellipse.arcsine(x), Bits.flip(ellipse.height, y));
   }
 
   @Override
   void handle(double x, double y) {
-    ellipse.ofAny(x, y);
-    set(Atan2.ofAny(x, ellipse.leg), Math.copySign(ellipse.height, y));
+    set(ellipse.ofAny(x, y, true), Math.copySign(ellipse.height, y));
   }
 }

@@ -11,6 +11,8 @@ final class Atanh extends Elementary {
   /** Beyond this logb, atanh z is 1/z + i pi/2. */
   private static final int FAR = 100;
 
+  private final HalfLog logarithm = new HalfLog();
+  private final Atan2 angle = new Atan2();
   private final Doubled ratio = new Doubled();
   private final Doubled distance = new Doubled();
 
@@ -18,14 +20,17 @@ final class Atanh extends Elementary {
   void enable(double x, double y) {
     double a = Math.abs(x);
     double gap = 1 - a;
-    double sum = gap * gap + y * y;
-    distance.set(sum, fma(gap + gap, sumError(1, -a, gap), Doubled.squaresError(gap, y, sum)));
+    distance.norm(gap, y);
+    distance.low = fma(gap + gap, sumError(1, -a, gap), distance.low);
     ratio.set(a * 4, 0);
     ratio.quotient(ratio, distance);
+    re = Bits.flip(logarithm.ofOnePlus(ratio) * 0.5, x);
     // What cancels in 1 - |z|^2 is small beside 2y, and does not move the angle.
-    double across = 1 - x * x;
-    double inside = across + fma(-y, y, fma(-x, x, 1 - across));
-    set(Math.copySign(HalfLog.ofOnePlus(ratio) * 0.5, x), Atan2.of(y, inside * 0.5) * 0.5);
+    distance.norm(x, y);
+    distance.scale(-0.5);
+    distance.sum(0.5, distance);
+    distance.normalize();
+    im = angle.of(y, distance) * 0.5;
   }
 
   @Override
@@ -37,8 +42,8 @@ final class Atanh extends Elementary {
     } else if (Domain.isTiny(x, y)) {
       set(x, y);
     } else if (Math.abs(x) == 1 && Math.abs(y) < Domain.TINY) {
-      double logarithm = HalfLog.ofAnySquares(y, 0, -1);
-      set(Math.copySign(logarithm * 0.5, x), y == 0 ? y : Math.copySign(Math.PI / 4, y));
+      double size = logarithm.ofAnySquares(y, 0, -1);
+      set(Math.copySign(size * 0.5, x), y == 0 ? y : Math.copySign(Math.PI / 4, y));
     } else if (Bits.logb(x, y) > FAR) {
       set(realOfReciprocal(x, y), Math.copySign(Math.PI / 2, y));
     } else {
@@ -54,8 +59,7 @@ final class Atanh extends Elementary {
     int logb = Bits.logb(x, y);
     double a = Domain.scaleOrDrop(x, -logb);
     double b = Domain.scaleOrDrop(y, -logb);
-    double sum = a * a + b * b;
-    distance.set(sum, Doubled.squaresError(a, b, sum));
+    distance.norm(a, b);
     ratio.set(Bits.scalb(x, -Bits.logb(x)), 0);
     ratio.quotient(ratio, distance);
     return Bits.scalb(ratio.value(), Bits.logb(x) - 2 * logb);

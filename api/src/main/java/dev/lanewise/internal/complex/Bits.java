@@ -1,19 +1,19 @@
 package dev.lanewise.internal.complex;
 
 /** What the kernels read from, or build in, the bit pattern of a double. */
-public final class Bits {
-  public static final long SIGN = Long.MIN_VALUE;
-  public static final long EXPONENT = 0x7ffL << 52;
-  public static final int FRACTION_WIDTH = 52;
+final class Bits {
+  static final long SIGN = Long.MIN_VALUE;
+  static final long EXPONENT = 0x7ffL << 52;
+  static final int FRACTION_WIDTH = 52;
 
   /** Adding this rounds a small number to an integer, and leaves that in the last bits. */
-  public static final double ROUNDER = 0x1.8p52;
+  static final double ROUNDER = 0x1.8p52;
 
   /** Less the bits of a positive x, the bits of a number between 0.91/x and 1/x. */
-  public static final long RECIPROCAL = 0x7fdd413cL << 32;
+  static final long RECIPROCAL = 0x7fdd413cL << 32;
 
   /** Less the bits of a power of two p, the bits of 1/(2p). */
-  public static final long HALF_RECIPROCAL = (2L * Double.MAX_EXPONENT - 1) << FRACTION_WIDTH;
+  static final long HALF_RECIPROCAL = (2L * Double.MAX_EXPONENT - 1) << FRACTION_WIDTH;
 
   /** The logb of the least subnormal number. */
   private static final int LEAST_LOGB = Double.MIN_EXPONENT - FRACTION_WIDTH;
@@ -25,9 +25,22 @@ public final class Bits {
     return Double.longBitsToDouble(RECIPROCAL - Double.doubleToRawLongBits(x));
   }
 
+  /** Returns half of {@link #roughReciprocal}. */
+  static double roughHalfReciprocal(double x) {
+    return Double.longBitsToDouble(
+        RECIPROCAL - (1L << FRACTION_WIDTH) - Double.doubleToRawLongBits(x));
+  }
+
   /** Returns {@code 0.5 / power}, for a power of two, without a division. */
   static double halfReciprocal(double power) {
     return Double.longBitsToDouble(HALF_RECIPROCAL - Double.doubleToRawLongBits(power));
+  }
+
+  /** Returns the logb of a positive normal number as a double, without a conversion. */
+  static double exponent(double x) {
+    long field = Double.doubleToRawLongBits(x) >>> FRACTION_WIDTH;
+    return Double.longBitsToDouble(field | Double.doubleToRawLongBits(ROUNDER))
+        - (ROUNDER + Double.MAX_EXPONENT);
   }
 
   /** Negates x if the top bit of {@code sign} is set. */
@@ -35,15 +48,22 @@ public final class Bits {
     return Double.longBitsToDouble(Double.doubleToRawLongBits(x) ^ (sign & SIGN));
   }
 
-  /** Returns b if all bits of the mask are set, and a if none is, with no branch to mispredict. */
-  static double blend(double a, double b, long mask) {
-    return Double.longBitsToDouble(
-        (Double.doubleToRawLongBits(a) & ~mask) | (Double.doubleToRawLongBits(b) & mask));
+  /** Negates x if {@code sign} is negative or -0. */
+  static double flip(double x, double sign) {
+    return flip(x, Double.doubleToRawLongBits(sign));
   }
 
-  /** Returns a mask for {@link #blend} that tells whether a is less than b. */
-  static long less(double a, double b) {
-    return Double.doubleToRawLongBits(a - b) >> 63;
+  /** As {@link Math#copySign}, but cheaper, for an x that has the wanted sign already, or none. */
+  static double withSignOf(double x, double sign) {
+    return Double.longBitsToDouble(
+        Double.doubleToRawLongBits(x) | (Double.doubleToRawLongBits(sign) & SIGN));
+  }
+
+  /** As {@code ?:}, but between longs, for which scalar code has no branch to mispredict. */
+  static double select(boolean condition, double ifTrue, double ifFalse) {
+    long first = Double.doubleToRawLongBits(ifTrue);
+    long second = Double.doubleToRawLongBits(ifFalse);
+    return Double.longBitsToDouble(condition ? first : second);
   }
 
   /** The paper's logb (section 2.4), subnormal numbers included. Zero is below them all. */

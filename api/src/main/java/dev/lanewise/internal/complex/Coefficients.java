@@ -22,6 +22,13 @@ public final class Coefficients {
   public static final double LN2_0 = 0x1.62e42fefa2p-1;
   public static final double LN2_1 = 0x1.9ef35793c7673p-41;
 
+  public static final double ONE_OVER_LN10_0 = 0x1.bcb7b1526e50ep-2;
+  public static final double ONE_OVER_LN10_1 = 0x1.95355baaafad3p-57;
+
+  // atan(5/16).
+  public static final double TILT_0 = 0x1.362773707ebcbp-2;
+  public static final double TILT_1 = 0x1.9a716aed2634ap-55;
+
   // sin r = r + r z P(z), for |r| <= pi/4.
   public static final double SIN_0 = -0x1.5555555555549p-3;
   public static final double SIN_1 = 0x1.111111110f87dp-7;
@@ -45,12 +52,12 @@ public final class Coefficients {
   public static final double SINH_3 = 0x1.71ddf85aafbbfp-19;
   public static final double SINH_4 = 0x1.af5eb1ac08c6ep-26;
 
-  // cosh r = 1 + z P(z), for |r| <= ln(2)/2.
-  public static final double COSH_0 = 0x1.000000000000cp-1;
-  public static final double COSH_1 = 0x1.555555554ffa2p-5;
-  public static final double COSH_2 = 0x1.6c16c185be4d1p-10;
-  public static final double COSH_3 = 0x1.a0199662bc478p-16;
-  public static final double COSH_4 = 0x1.28b06e082413cp-22;
+  // cosh r = 1 + z/2 + z^2 P(z), for |r| <= ln(2)/2.
+  public static final double COSH_0 = 0x1.5555555555556p-5;
+  public static final double COSH_1 = 0x1.6c16c16c15d07p-10;
+  public static final double COSH_2 = 0x1.a01a01a91e77ap-16;
+  public static final double COSH_3 = 0x1.27e4d5c561366p-22;
+  public static final double COSH_4 = 0x1.1f7c99adb1569p-29;
 
   // atanh r = r + r z P(z), for |r| <= 3 - sqrt(8).
   public static final double ATANH_0 = 0x1.5555555555592p-2;

@@ -4,89 +4,110 @@ import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.batch.Extent;
 import dev.lanewise.internal.batch.Operation;
+import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.internal.runtime.Engines;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes blocks through a function's fast path, and what that cannot vouch for to the handler. */
+/** Takes chunks through a function's fast path, and what that cannot vouch for to the handler. */
 public final class ComplexKernel implements BatchKernel {
-  /** Fewer elements than this do not repay the passes over a block. */
-  private static final int FEW = 8;
+  /** The most elements in a chunk. All rows of a function fit in a first-level cache of 32 KB. */
+  static final int BLOCK = 256;
 
-  /** The rough time of one element in scalar code. */
-  private static final int SCALAR_NANOS = 25;
+  /** Fewer elements than this do not repay the passes of lane code. */
+  private static final int FEW = 8;
 
   private final Formula formula;
   private final boolean realOutput;
+  private final Domain domain;
+  private final Domain secondDomain;
   private final Evaluator evaluator;
-  private final Row x = new Row();
-  private final Row y = new Row();
-  private final Row re = new Row();
-  private final Row im = new Row();
-  private @Nullable Lanes lanes;
+  private final Outliers outliers;
+  private @Nullable Code scalar;
+  private @Nullable Code lanes;
+
+  private record Code(Screen screen, FastPaths.Loop fastPath) {}
 
   private ComplexKernel(Formula formula, boolean realOutput) {
     this.formula = formula;
     this.realOutput = realOutput;
+    domain = formula.domain();
+    secondDomain = formula.secondDomain();
     evaluator = new Evaluator(formula);
+    outliers = new Outliers(formula, evaluator);
   }
 
   /** Describes a function whose output has the extent of a real or a complex number. */
   public static Operation describe(Formula formula, Extent output) {
-    return Operation.of(
+    Operation operation =
+        Operation.of(
             "complex ".concat(formula.name()),
-            () -> new ComplexKernel(formula, output == Extent.ELEMENT))
-        .in("in", Extent.PAIR)
-        .out("out", output)
-        .elementwise(ComplexKernels.BLOCK, SCALAR_NANOS);
+            () -> new ComplexKernel(formula, output == Extent.ELEMENT));
+    if (formula == Formula.POLAR) {
+      operation.inOrOne("modulus", Extent.ELEMENT).inOrOne("angle", Extent.ELEMENT);
+    } else if (formula.isBinary()) {
+      operation.inOrOne("z", Extent.PAIR).inOrOne("w", Extent.PAIR);
+    } else {
+      operation.in("in", Extent.PAIR);
+    }
+    return operation.out("out", output).elementwise(BLOCK, formula.scalarNanos());
   }
 
   @Override
   public void solve(Chunk chunk) {
-    x.point(chunk.inputs[0]);
-    y.point(chunk.inputs[1]);
-    re.point(chunk.outputs[0]);
-    if (!realOutput) {
-      im.point(chunk.outputs[1]);
-    }
-    if (chunk.lanes && chunk.count >= FEW) {
-      lanes = lanes == null ? new Lanes() : lanes;
-      lanes.evaluate(chunk.flags, chunk.count);
+    Code code = code(chunk.lanes && chunk.count >= FEW);
+    Screen screen = code.screen();
+    int count = chunk.count;
+    Slot[] in = chunk.inputs;
+    Slot re = chunk.outputs[0];
+    Slot im = formula.isReal() ? re : chunk.outputs[1];
+    Arrays.fill(chunk.flags, 0, count, (byte) 0);
+    boolean ordinary = screen.isOrdinary(domain, in[0], in[1], count);
+    if (!ordinary && !screen.meets(domain, in[0], in[1], count)) {
+      outliers.handleAll(chunk);
     } else {
-      for (int i = 0; i < chunk.count; i++) {
-        chunk.flags[i] = evaluator.evaluate(x.get(i), y.get(i));
-        re.set(i, evaluator.re());
-        im.set(i, evaluator.im());
+      code.fastPath().run(in, re, im, count);
+      if (formula.mayDecline() && !screen.isOrdinary(Domain.FINITE, re, re, count)) {
+        outliers.handle(screen, Domain.FINITE, re, re, chunk);
+      }
+      if (!ordinary) {
+        outliers.handle(screen, domain, in[0], in[1], chunk);
+      }
+      if (formula.isBinary() && !screen.isOrdinary(secondDomain, in[2], in[3], count)) {
+        outliers.handle(screen, secondDomain, in[2], in[3], chunk);
       }
     }
     if (formula.isReal() && !realOutput) {
-      Arrays.fill(im.array(), im.offset(), im.offset() + chunk.count, 0);
+      Slot zeros = chunk.outputs[1];
+      Arrays.fill(zeros.array, zeros.offset, zeros.offset + count, 0);
     }
-    for (int i = 0; chunk.floatResults && i < chunk.count; i++) {
-      double imaginary = formula.isReal() ? 0 : im.get(i);
-      chunk.flags[i] = Precision.floatFlags(formula, x.get(i), y.get(i), re.get(i), imaginary);
+    if (chunk.floatResults && !screen.isOrdinary(Domain.SAFE_FLOATS, re, im, count)) {
+      flagFloats(chunk, re, im);
     }
   }
 
-  /** What the function needs in lanes. */
-  private final class Lanes {
-    private final ComplexKernels kernels = Engines.kernel(ComplexKernels.class);
-    private final IntConsumer fastPath = kernels.fastPath(formula, x, y, re, im);
-    private final SpecialValues specials = new SpecialValues(formula);
-    private final Exceptional exceptional = new Exceptional(x, y, re, im, kernels.width());
-
-    void evaluate(byte[] flags, int count) {
-      Arrays.fill(flags, 0, count, (byte) 0);
-      int outside = kernels.screen(evaluator.domain(), x, y, exceptional.inEachVector, count);
-      if (outside < count) {
-        fastPath.accept(count);
-      }
-      if (outside > 0) {
-        exceptional.list(evaluator.domain(), outside, count);
-        exceptional.lookUp(specials, flags);
-        exceptional.handle(evaluator, flags);
-      }
+  private void flagFloats(Chunk chunk, Slot re, Slot im) {
+    Slot x = chunk.inputs[0];
+    Slot y = chunk.inputs[1];
+    for (int i = 0; i < chunk.count; i++) {
+      double imaginary = formula.isReal() ? 0 : im.array[im.offset + i];
+      outliers.loadSecond(chunk, i);
+      chunk.flags[i] =
+          evaluator.floatFlags(
+              x.array[x.offset + i], y.array[y.offset + i], re.array[re.offset + i], imaginary);
     }
+  }
+
+  private Code code(boolean inLanes) {
+    if (inLanes) {
+      lanes =
+          lanes != null
+              ? lanes
+              : new Code(
+                  Engines.kernel(Screen.class), Engines.kernel(FastPaths.class).loop(formula));
+      return lanes;
+    }
+    scalar = scalar != null ? scalar : new Code(new Screen(), new FastPaths().loop(formula));
+    return scalar;
   }
 }

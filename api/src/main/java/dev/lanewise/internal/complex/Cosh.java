@@ -3,8 +3,10 @@ package dev.lanewise.internal.complex;
 /** {@code cosh x cos y + i sinh x sin y}. */
 final class Cosh extends Hyperbolic {
   @Override
-  void combine() {
-    set(real.cosh.times(imaginary.cos), real.sinh.times(imaginary.sin));
+  void combine(double x) {
+    angle.evaluate();
+    long sign = angle.sinSign ^ Double.doubleToRawLongBits(x);
+    set(angle.cosTimes(cosh), Bits.flip(sinh.signedTimes(angle.sin), sign));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.lanewise.internal.complex;
 
-import static dev.lanewise.internal.arithmetic.ErrorFree.productError;
-import static dev.lanewise.internal.arithmetic.ErrorFree.sumError;
 import static dev.lanewise.internal.arithmetic.Fused.fma;
 
 /**
@@ -12,11 +10,13 @@ import static dev.lanewise.internal.arithmetic.Fused.fma;
  */
 final class Ellipse {
   /** The other leg, {@code sqrt(A^2 - x^2)}. */
-  double leg;
+  private final Doubled leg = new Doubled();
 
   /** |v|. */
   double height;
 
+  private final HalfLog logarithm = new HalfLog();
+  private final Atan2 angle = new Atan2();
   private final Doubled far = new Doubled();
   private final Doubled near = new Doubled();
   private final Doubled square = new Doubled();
@@ -29,61 +29,79 @@ final class Ellipse {
    */
   void of(double x, double y) {
     double a = Math.abs(x);
-    double yy = y * y;
-    square.set(yy, productError(y, y, yy));
+    square.product(y, y);
     far.sum(a, 1);
-    near.sum(a > 1 ? a : 1, a > 1 ? -1 : -a);
-    addDistance(far, y);
-    addDistance(near, y);
+    addDistance(far);
     far.quotient(square, far);
+    near.sum(a, -1);
+    near.flip(Double.doubleToRawLongBits(near.high));
+    addDistance(near);
     wide.sum(far, near);
     near.quotient(square, near);
     narrow.sum(far, near);
-    Doubled twiceOverOne = a > 1 ? wide : narrow;
-    Doubled twiceOverX = a > 1 ? narrow : wide;
-    otherLeg(far, twiceOverX, a);
-    leg = far.value();
-    otherLeg(far, twiceOverOne, 1);
-    near.set(twiceOverOne.high * 0.5, twiceOverOne.low * 0.5);
+    near.select(a > 1, narrow, wide);
+    far.select(a > 1, wide, narrow);
+    near.scale(0.5);
+    otherLeg(leg, near, a);
+    far.scale(0.5);
+    otherLeg(near, far, 1);
     far.sum(far, near);
-    height = 2 * HalfLog.ofOnePlus(far);
+    height = 2 * logarithm.ofOnePlus(far);
   }
 
-  /** As {@link #of}, for any argument. Where the angle is known though z is not, so is the leg. */
-  void ofAny(double x, double y) {
+  /** Returns u, the real part of asin z. */
+  double arcsine(double x) {
+    return angle.of(x, leg);
+  }
+
+  /** Returns pi/2 - u, the real part of acos z. */
+  double arccosine(double x) {
+    return angle.of(leg, x);
+  }
+
+  /** As {@link #of}, for any argument. Returns {@link #arcsine} or {@link #arccosine}. */
+  double ofAny(double x, double y, boolean sine) {
     double a = Math.abs(x);
     double b = Math.abs(y);
+    double plainLeg;
     if (!(a <= Domain.HUGE && b <= Domain.HUGE)) {
-      // The ellipse is a circle, and |v| = log(2 |z|).
-      leg = x == 0 ? 1 : b;
-      height = HalfLog.ofAnySquares(x, y, 1);
+      // The ellipse is a circle, and |v| = log(2 |z|). On the imaginary axis any leg will do.
+      plainLeg = x == 0 ? 1 : b;
+      height = logarithm.ofAnySquares(x, y, 1);
     } else if (Domain.isTiny(x, y)) {
-      leg = 1;
+      plainLeg = 1;
       height = b;
     } else if (a == 1 && b < Domain.TINY) {
-      leg = Math.sqrt(b);
-      height = leg;
+      plainLeg = Math.sqrt(b);
+      height = plainLeg;
     } else {
-      int lift = Domain.lift(Bits.logb(y));
-      of(Domain.scaleOrDrop(x, 0), Bits.scalb(y, lift));
-      leg = Bits.scalb(leg, a > 1 ? -lift : 0);
-      height = Bits.scalb(height, a > 1 ? 0 : -lift);
+      int xLift = sine ? Domain.lift(Bits.logb(x)) : 0;
+      int yLift = Domain.lift(Bits.logb(y));
+      of(Domain.scaleOrDrop(x, 0), Bits.scalb(y, yLift));
+      height = Bits.scalb(height, a > 1 ? 0 : -yLift);
+      return sine
+          ? Bits.scalb(arcsine(Bits.scalb(x, xLift)), -xLift)
+          : Bits.scalb(arccosine(x), x > 1 ? -yLift : 0);
     }
+    return sine ? angle.ofAny(x, plainLeg) : angle.ofAny(plainLeg, x);
   }
 
-  private void addDistance(Doubled projection, double y) {
-    wide.hypot(projection.high, projection.low, y);
-    projection.sum(projection, wide);
+  private void addDistance(Doubled projection) {
+    double p = projection.high;
+    wide.product(p, p);
+    wide.low = fma(p + p, projection.low, wide.low);
+    wide.sum(wide, square);
+    wide.root(wide);
+    // The distance is the larger term.
+    double low = wide.low + projection.low;
+    projection.normalize(wide.high, p);
+    projection.low += low;
   }
 
-  /** Stores {@code sqrt(A^2 - c^2)}, given {@code 2 (A - c)}. */
-  private static void otherLeg(Doubled result, Doubled twiceExcess, double c) {
-    double excess = twiceExcess.high * 0.5;
-    double excessLow = twiceExcess.low * 0.5;
-    double sum = excess + (c + c);
-    double sumLow = sumError(excess, c + c, sum) + excessLow;
-    double product = excess * sum;
-    double error = productError(excess, sum, product);
-    result.root(product, fma(excessLow, sum, fma(excess, sumLow, error)));
+  /** Stores {@code sqrt(A^2 - c^2)}, given {@code A - c}. */
+  private static void otherLeg(Doubled result, Doubled excess, double c) {
+    result.sum(c + c, excess);
+    result.product(result, excess);
+    result.root(result);
   }
 }

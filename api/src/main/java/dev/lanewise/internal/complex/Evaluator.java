@@ -1,30 +1,35 @@
 package dev.lanewise.internal.complex;
 
+import dev.lanewise.internal.flags.FlagBits;
+
 /** Evaluates one function at one point after another. Threads may not share an instance. */
 public final class Evaluator {
   private final Formula formula;
-  private final Domain domain;
   private final Elementary function;
 
   /** Makes the scalar workspace of a function. */
   public Evaluator(Formula formula) {
     this.formula = formula;
-    domain = formula.domain();
     function = formula.create();
   }
 
-  /** Evaluates the function at x + iy, and returns the flags. */
-  public byte evaluate(double x, double y) {
-    if (domain.contains(x, y)) {
-      function.enable(x, y);
-      return 0;
-    }
-    return handle(x, y);
+  /** Sets the second operand, u + iv, of the calls that follow. */
+  public void setSecond(double u, double v) {
+    function.u = u;
+    function.v = v;
   }
 
-  byte handle(double x, double y) {
+  /** Evaluates the function at x + iy. */
+  public void evaluate(double x, double y) {
+    if (Domain.contains(formula.domain(), x, y)
+        && (!formula.isBinary()
+            || Domain.contains(formula.secondDomain(), function.u, function.v))) {
+      function.enable(x, y);
+      if (!Double.isNaN(function.re)) {
+        return;
+      }
+    }
     function.handle(x, y);
-    return Precision.DOUBLE.flags(formula, x, y, function.re, function.im);
   }
 
   /** Returns the real part of the latest result. */
@@ -37,11 +42,73 @@ public final class Evaluator {
     return function.im;
   }
 
-  Formula formula() {
-    return formula;
+  /** Runs the handler, and returns the flags. */
+  byte handle(double x, double y) {
+    function.handle(x, y);
+    return Precision.DOUBLE.isOrdinary(function.re, function.im)
+        ? 0
+        : flags(Precision.DOUBLE, x, y, function.re, function.im, function.rounded);
   }
 
-  Domain domain() {
-    return domain;
+  /** Returns the flags of a result that was computed in doubles and will be stored in floats. */
+  byte floatFlags(double x, double y, double re, double im) {
+    float narrowRe = (float) re;
+    float narrowIm = (float) im;
+    return Precision.FLOAT.isOrdinary(narrowRe, narrowIm)
+        ? 0
+        : flags(Precision.FLOAT, x, y, narrowRe, narrowIm, narrowRe != re || narrowIm != im);
+  }
+
+  private byte flags(
+      Precision precision, double x, double y, double re, double im, boolean rounded) {
+    boolean finite = Elementary.isFinite(x, y) && Elementary.isFinite(function.u, function.v);
+    if (finite && Elementary.isInfinite(re, im) && isPole(x, y)) {
+      return FlagBits.DIVIDE_BY_ZERO;
+    }
+    if (Double.isNaN(re) || Double.isNaN(im)) {
+      boolean fromNaN =
+          Double.isNaN(x)
+              || Double.isNaN(y)
+              || Double.isNaN(function.u)
+              || Double.isNaN(function.v);
+      return fromNaN ? 0 : FlagBits.INVALID;
+    }
+    if (!finite) {
+      return 0;
+    }
+    if (Elementary.isInfinite(re, im)) {
+      return FlagBits.OVERFLOW;
+    }
+    boolean underflows;
+    if (formula.isArithmetic() && !rounded) {
+      underflows = false;
+    } else if (precision.isTiny(re, im)) {
+      underflows = !isExact(precision, x, y, Math.abs(re) + Math.abs(im));
+    } else {
+      underflows = precision.isLost(re, im) || precision.isLost(im, re);
+    }
+    return underflows ? FlagBits.UNDERFLOW : 0;
+  }
+
+  /** Tells whether an infinite result at a finite point is exact. */
+  private boolean isPole(double x, double y) {
+    return switch (formula) {
+      case LOG, LOG10, LOG1P, ATAN, ATANH -> true;
+      case DIVIDE -> function.u == 0 && function.v == 0;
+      case POW -> x == 0 && y == 0;
+      default -> false;
+    };
+  }
+
+  /** Tells whether a result of the given size, below the normal range, is the true one. */
+  private boolean isExact(Precision precision, double x, double y, double size) {
+    return switch (formula) {
+      case ABS -> precision.square(x) + precision.square(y) == precision.square(size);
+      case ARG, LOG10 -> y == 0;
+      case POLAR -> x == 0 || y == 0;
+      case POW -> (x == 0 && y == 0) || (function.u == 1 && function.v == 0);
+      case EXP, ADD, SUBTRACT, MULTIPLY, DIVIDE -> false;
+      default -> size == 0;
+    };
   }
 }

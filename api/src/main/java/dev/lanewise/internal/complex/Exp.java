@@ -1,8 +1,9 @@
 package dev.lanewise.internal.complex;
 
-import static dev.lanewise.internal.arithmetic.ErrorFree.orderedSumError;
-
-/** {@code exp(x) (cos y + i sin y)} (section 4.3). Scaling comes last, so there is no fringe. */
+/**
+ * {@code exp(x) (cos y + i sin y)} (section 4.3). 2^k is applied last, so no intermediate
+ * overflows.
+ */
 final class Exp extends Elementary {
   private final ExpSeries series = new ExpSeries();
   private final SinCos angle = new SinCos();
@@ -11,7 +12,9 @@ final class Exp extends Elementary {
   @Override
   void enable(double x, double y) {
     series.of(x);
-    rotate(y);
+    series.significand(significand);
+    angle.reduce(y);
+    rotate();
   }
 
   @Override
@@ -23,7 +26,9 @@ final class Exp extends Elementary {
     } else if (Double.isFinite(y)) {
       int scale = series.ofAny(Domain.scaleOrDrop(x, 0));
       int lift = Domain.lift(Bits.logb(y));
-      rotate(Bits.scalb(y, lift));
+      series.significand(significand);
+      angle.reduceAny(Bits.scalb(y, lift));
+      rotate();
       scale(scale, scale - lift);
     } else if (x == Double.NEGATIVE_INFINITY) {
       set(0, Math.copySign(0, y));
@@ -32,10 +37,8 @@ final class Exp extends Elementary {
     }
   }
 
-  private void rotate(double y) {
-    angle.of(y);
-    double linear = 1 + series.r;
-    significand.normalize(linear, orderedSumError(1, series.r, linear) + series.odd + series.even);
-    set(significand.times(angle.cos) * series.power, significand.times(angle.sin) * series.power);
+  private void rotate() {
+    angle.evaluate();
+    set(angle.cosTimes(significand) * series.power, angle.sinTimes(significand) * series.power);
   }
 }

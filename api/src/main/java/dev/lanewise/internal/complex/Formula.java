@@ -18,29 +18,61 @@ public enum Formula {
   ATAN,
   ASINH,
   ACOSH,
-  ATANH;
+  ATANH,
+  EXPM1,
+  LOG1P,
+  LOG10,
+  CONJUGATE,
+  POLAR,
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  DIVIDE,
+  POW;
 
   /** Tells whether the result has no imaginary part. */
   public boolean isReal() {
     return this == ABS || this == ARG;
   }
 
-  /** Tells whether some finite argument has an exactly infinite result. */
-  boolean hasPole() {
-    return this == LOG || this == ATAN || this == ATANH;
+  /** Tells whether there are two complex operands. */
+  public boolean isBinary() {
+    return compareTo(ADD) >= 0;
+  }
+
+  /** Tells whether the result is rational in the operands, and so often exact. */
+  boolean isArithmetic() {
+    return this == CONJUGATE || (isBinary() && this != POW);
+  }
+
+  /** Tells whether the fast path may find, inside its domain, that it needs the handler. */
+  boolean mayDecline() {
+    return this == LOG1P || this == POW;
+  }
+
+  /** Returns the rough time of one element in scalar code. */
+  int scalarNanos() {
+    return isArithmetic() ? 4 : this == POW ? 80 : 25;
   }
 
   Domain domain() {
     return switch (this) {
-      case ABS -> Domain.PLANE;
-      case ARG, SQRT, LOG -> Domain.WITHOUT_ZERO;
-      case EXP, SINH, COSH -> Domain.EXPONENTIAL;
+      case ABS, MULTIPLY, DIVIDE -> Domain.PLANE;
+      case ADD, SUBTRACT, CONJUGATE -> Domain.SUMMANDS;
+      case POLAR -> Domain.POLAR;
+      case ARG, SQRT, LOG, LOG10, POW -> Domain.WITHOUT_ZERO;
+      case EXP, EXPM1, SINH, COSH -> Domain.EXPONENTIAL;
       case SIN, COS -> Domain.EXPONENTIAL.mirrored();
       case TANH -> Domain.TANGENT;
       case TAN -> Domain.TANGENT.mirrored();
-      case ASIN, ACOS, ACOSH, ATANH -> Domain.WITHOUT_ONE;
+      case ASIN, ACOS, ACOSH, ATANH, LOG1P -> Domain.WITHOUT_ONE;
       case ASINH, ATAN -> Domain.WITHOUT_ONE.mirrored();
     };
+  }
+
+  /** Returns the domain of the second operand. */
+  Domain secondDomain() {
+    return this == POW ? Domain.EXPONENTS : this == DIVIDE ? Domain.WITHOUT_ZERO : domain();
   }
 
   Elementary create() {
@@ -62,6 +94,16 @@ public enum Formula {
       case ASINH -> new Mirrored(new Asin());
       case ACOSH -> new Acosh();
       case ATANH -> new Atanh();
+      case EXPM1 -> new Expm1();
+      case LOG1P -> new Log1p();
+      case LOG10 -> new Log10();
+      case CONJUGATE -> new Componentwise.Conjugate();
+      case POLAR -> new Polar();
+      case ADD -> new Componentwise.Add();
+      case SUBTRACT -> new Componentwise.Subtract();
+      case MULTIPLY -> new Multiply();
+      case DIVIDE -> new Divide();
+      case POW -> new Pow();
     };
   }
 }

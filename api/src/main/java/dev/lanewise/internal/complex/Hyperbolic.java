@@ -1,14 +1,26 @@
 package dev.lanewise.internal.complex;
 
-/** What sinh, cosh and tanh share: each combines sinh x and cosh x with sin y and cos y. */
+/** What sinh, cosh and tanh share: each combines functions of |x| with sin y and cos y. */
 abstract class Hyperbolic extends Elementary {
-  final SinhCosh real = new SinhCosh();
-  final SinCos imaginary = new SinCos();
+  final ExpSeries series = new ExpSeries();
+  final SinCos angle = new SinCos();
+  final Doubled sinh = new Doubled();
+  final Doubled cosh = new Doubled();
 
-  /** Sets the result from the four real functions. */
-  abstract void combine();
+  /** Returns the number whose exponential the function needs. */
+  double exponent(double x) {
+    return Math.abs(x);
+  }
 
-  /** Undoes the scaling: sinh x and cosh x are {@code scale} binades short, and x and y lifted. */
+  /** Finds the functions of |x| from the series. */
+  void expand() {
+    series.hyperbolic(sinh, cosh);
+  }
+
+  /** Sets the result from those and the reduced angle. */
+  abstract void combine(double x);
+
+  /** Undoes the scaling: the exponential is {@code scale} binades short, and x and y lifted. */
   abstract void unscale(int scale, int xLift, int yLift);
 
   /** Sets the result where x is NaN or y is not finite. */
@@ -19,9 +31,10 @@ abstract class Hyperbolic extends Elementary {
 
   @Override
   final void enable(double x, double y) {
-    real.of(x);
-    imaginary.of(y);
-    combine();
+    series.of(exponent(x));
+    expand();
+    angle.reduce(y);
+    combine(x);
   }
 
   @Override
@@ -33,9 +46,10 @@ abstract class Hyperbolic extends Elementary {
     } else {
       int xLift = Domain.lift(Bits.logb(x));
       int yLift = Domain.lift(Bits.logb(y));
-      int scale = real.ofAny(Bits.scalb(x, xLift));
-      imaginary.of(Bits.scalb(y, yLift));
-      combine();
+      int scale = series.ofAny(exponent(Bits.scalb(x, xLift)));
+      expand();
+      angle.reduceAny(Bits.scalb(y, yLift));
+      combine(x);
       unscale(scale, xLift, yLift);
     }
   }

@@ -3,8 +3,10 @@ package dev.lanewise.internal.complex;
 /** {@code sinh x cos y + i cosh x sin y}, the mirror image of the sine of section 4.5. */
 final class Sinh extends Hyperbolic {
   @Override
-  void combine() {
-    set(real.sinh.times(imaginary.cos), real.cosh.times(imaginary.sin));
+  void combine(double x) {
+    angle.evaluate();
+    long sign = angle.cosSign ^ Double.doubleToRawLongBits(x);
+    set(Bits.flip(sinh.signedTimes(angle.cos), sign), angle.sinTimes(cosh));
   }
 
   @Override

@@ -14,15 +14,16 @@ final class Sqrt extends Elementary {
   void enable(double x, double y) {
     double a = Math.abs(x);
     double half = Math.abs(y) * 0.5;
-    t.hypot(x, 0, y);
+    t.norm(x, y);
+    t.roughRoot(t.high, t.low);
     double sum = t.high + a;
-    t.root(sum * 0.5, (orderedSumError(t.high, a, sum) + t.low) * 0.5);
+    t.roughRoot(sum * 0.5, (orderedSumError(t.high, a, sum) + t.low) * 0.5);
     double large = t.high + t.low;
     double quotient = half / t.high;
     double residual = fma(-quotient, t.low, fma(-quotient, t.high, half));
     double small = x == 0 ? large : fma(residual, Bits.roughReciprocal(t.high), quotient);
-    long left = Double.doubleToRawLongBits(x) >> 63;
-    set(Bits.blend(large, small, left), Math.copySign(Bits.blend(small, large, left), y));
+    boolean left = x < 0;
+    set(Bits.select(left, small, large), Bits.flip(Bits.select(left, large, small), y));
   }
 
   @Override

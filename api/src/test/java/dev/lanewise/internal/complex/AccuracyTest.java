@@ -3,9 +3,11 @@ package dev.lanewise.internal.complex;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lanewise.complex.Complex;
 import dev.lanewise.complex.ComplexFunction;
 import dev.lanewise.testmatrices.internal.ComplexPoints;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -57,24 +59,48 @@ class AccuracyTest {
     }
   }
 
-  @Test
-  void theSmallerExponentialCountsWhereItFirstFallsBelowAnUlp() {
-    assertTrue(
-        Judge.DOUBLE.check(ComplexFunction.TANH, 18.36840727872729, -88.70000000002615) < 1.5);
-    assertTrue(Judge.DOUBLE.check(ComplexFunction.COS, -14.97134204008657, -18.38852883074188) < 1);
-  }
-
+  /** Points at which a sampling found this or an earlier algorithm at its worst. */
   @ParameterizedTest
   @CsvSource({
-    "ABS, 2.0792089010446926e-308, -1.6529880342385775e-310, 0.77",
-    "SQRT, 0.030497579601489674, 0.47100628050198379, 0.77",
-    "TANH, -3.8263235578979917, 723.36497279568084, 1.13",
-    "ACOS, 2.0371924479174903, -0.055385579898183809, 1.47",
-    "ASIN, 6.8727186161347817e-43, -5.3969941142342296e-08, 1.57"
+    "ABS, 2.0792089010446926e-308, -1.6529880342385775e-310",
+    "SQRT, -0.0027469779176839157, 0.5004860645860351",
+    "COS, -14.97134204008657, -18.38852883074188",
+    "TANH, 18.36840727872729, -88.70000000002615",
+    "TANH, -3.8263235578979917, 723.36497279568084",
+    "TANH, -0.02899423580108958, 14.136747736139966",
+    "ACOS, 2.0371924479174903, -0.055385579898183809",
+    "ASIN, 6.8727186161347817e-43, -5.3969941142342296e-08"
   })
-  void theWorstKnownPointsGetNoWorse(ComplexFunction function, double x, double y, double ulps) {
-    double error = Judge.DOUBLE.check(function, x, y);
-    assertTrue(error <= ulps, () -> error + " ulps");
+  void theWorstKnownPointsMeetTheBound(ComplexFunction function, double x, double y) {
+    Judge.DOUBLE.check(function, x, y);
+  }
+
+  @Test
+  void log1pAndExpm1MeetTheirBoundsWhereTheRealPartCancels() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < 600; i++) {
+      double angle = Math.scalb(random.nextDouble(-3.2, 3.2), -(i % 2) * random.nextInt(530));
+      double sine = Math.sin(angle / 2);
+      double x = -2 * sine * sine * (1 + Math.scalb(random.nextDouble(), -random.nextInt(35, 65)));
+      Judge.DOUBLE.check(ComplexFunction.LOG1P, x, Math.sin(angle), -1 + x, angle);
+      Judge.DOUBLE.check(ComplexFunction.EXPM1, -x, angle);
+    }
+    for (int k = 1; k < 530; k += 4) {
+      // Here 2x + y^2 is exactly zero.
+      Judge.DOUBLE.check(ComplexFunction.LOG1P, -Math.scalb(4.5, -2 * k), Math.scalb(3.0, -k));
+    }
+  }
+
+  @Test
+  void thePolarFormIsWithinAnUlp() {
+    double[] parts = ComplexPoints.hard(2, 2000);
+    for (int i = 0; i < parts.length; i += 2) {
+      Complex z = Complex.fromPolar(parts[i], parts[i + 1]);
+      Oracle truth = Oracle.polar(parts[i], parts[i + 1]);
+      double error =
+          Math.max(Judge.DOUBLE.error(z.re(), truth.re()), Judge.DOUBLE.error(z.im(), truth.im()));
+      assertTrue(error <= 1, parts[i] + " " + parts[i + 1]);
+    }
   }
 
   @Test

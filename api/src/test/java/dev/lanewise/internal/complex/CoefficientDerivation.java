@@ -46,12 +46,14 @@ final class CoefficientDerivation {
     all.put("HALF_PI_LOW", HALF_PI.minus(HALF_PI.cut(53)).toDouble());
     all.put("ONE_OVER_LN2", Real.ONE.over(LN2).toDouble());
     split(all, "LN2", LN2, 40);
+    split(all, "ONE_OVER_LN10", Real.ONE.over(RealFunctions.log1p(Real.of(9))), 53);
+    split(all, "TILT", RealFunctions.angle(Real.of(5), Real.of(16)), 53);
     double quarterPi = HALF_PI.toDouble() / 2;
     double halfLn2 = LN2.toDouble() / 2;
     fit(all, "SIN", 6, quarterPi, j -> alternate(j + 1, inverseFactorial(2 * j + 3)));
     fit(all, "COS", 6, quarterPi, j -> alternate(j, inverseFactorial(2 * j + 4)));
     fit(all, "SINH", 5, halfLn2, j -> inverseFactorial(2 * j + 3));
-    fit(all, "COSH", 5, halfLn2, j -> inverseFactorial(2 * j + 2));
+    fit(all, "COSH", 5, halfLn2, j -> inverseFactorial(2 * j + 4));
     fit(all, "ATANH", 7, 3 - Math.sqrt(8), j -> inverse(2 * j + 3));
     fit(all, "ATAN", 12, 0.5, j -> alternate(j + 1, inverse(2 * j + 3)));
     return all;

@@ -9,6 +9,7 @@ import dev.lanewise.complex.Complex;
 import dev.lanewise.complex.ComplexArray;
 import dev.lanewise.complex.ComplexFunction;
 import dev.lanewise.complex.ComplexMath;
+import dev.lanewise.complex.ComplexOperator;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -29,13 +30,59 @@ enum Judge {
 
   /** Returns the promised error in ulps. */
   double bound(ComplexFunction function) {
-    return this == FLOAT
-        ? 1
-        : switch (function) {
-          case ABS -> 1;
-          case ARG, SQRT, EXP, LOG, SIN, COS, SINH, COSH -> 2;
-          default -> 3;
-        };
+    return switch (function) {
+      case CONJUGATE -> 0;
+      case EXPM1, LOG1P, LOG10 -> this == FLOAT ? 1 : 2;
+      default -> 1;
+    };
+  }
+
+  double bound(ComplexOperator operator) {
+    return switch (operator) {
+      case ADD, SUBTRACT -> 0.5;
+      case MULTIPLY, DIVIDE -> this == FLOAT ? 1 : 2;
+      case POW -> this == FLOAT ? 1 : 4;
+    };
+  }
+
+  /** Checks an operator at interleaved operands, and returns the greatest error in ulps. */
+  double check(ComplexOperator operator, double[] first, double[] second) {
+    ComplexArray z = view(first);
+    ComplexArray w = view(second);
+    ComplexArray out = view(new double[first.length]);
+    Flags flags = Flags.allocate(z.size());
+    ComplexMath.create(Backend.scalar()).apply(operator, z, w, out, flags);
+    double worst = 0;
+    for (int i = 0; i < z.size(); i++) {
+      if (isCovered(operator, z.get(i), w.get(i))) {
+        Oracle truth = Oracle.of(operator, z.get(i), w.get(i));
+        Complex got = out.get(i);
+        String where = this + " " + operator + " " + z.get(i) + " " + w.get(i) + " = " + got;
+        boolean power = operator == ComplexOperator.POW;
+        double error =
+            power
+                ? errorBesideModulus(got, truth)
+                : Math.max(
+                    unsignedError(got.re(), truth.re()), unsignedError(got.im(), truth.im()));
+        assertTrue(error <= bound(operator), () -> where + " is off by " + error + " ulps");
+        Set<Flag> raised = flags.get(i);
+        // An error too small to measure may still be one, and then either answer is right.
+        assertTrue(
+            isWarranted(raised, truth, bound(operator), error == 0)
+                || (error == 0 && isWarranted(raised, truth, bound(operator), false)),
+            () -> where + " " + raised);
+        worst = Math.max(worst, error);
+      }
+    }
+    return worst;
+  }
+
+  private static boolean isCovered(ComplexOperator operator, Complex z, Complex w) {
+    return switch (operator) {
+      case DIVIDE -> w.abs() > 0;
+      case POW -> z.abs() > 0 && w.abs() * z.log().abs() <= 0x1p36;
+      default -> true;
+    };
   }
 
   /** Checks a function at interleaved points, and returns the greatest error in ulps. */
@@ -56,18 +103,48 @@ enum Judge {
   private double check(ComplexFunction function, Complex z, Complex w, Set<Flag> raised) {
     Oracle truth = Oracle.of(function, z.re(), z.im());
     Supplier<String> where = () -> "%s %s(%s) = %s %s".formatted(this, function, z, w, raised);
-    double error = Math.max(error(w.re(), truth.re()), error(w.im(), truth.im()));
+    double error =
+        function == ComplexFunction.EXPM1
+            ? Math.max(errorBesideModulus(w, truth), error(w.im(), truth.im()))
+            : Math.max(error(w.re(), truth.re()), error(w.im(), truth.im()));
     assertTrue(error <= bound(function), () -> where.get() + " is off by " + error + " ulps");
-    // As in section 5, a flag may go either way within the error bound of its threshold.
-    double slack = Math.scalb(bound(function) + 1, 1 - precision);
+    boolean mayBeExact = function == ComplexFunction.ABS || function == ComplexFunction.CONJUGATE;
+    assertTrue(isWarranted(raised, truth, bound(function), mayBeExact && error == 0), where);
+    return error;
+  }
+
+  /** As in section 5, a flag may go either way within the error bound of its threshold. */
+  private boolean isWarranted(Set<Flag> raised, Oracle truth, double bound, boolean exact) {
+    double slack = Math.scalb(bound + 1, 1 - precision);
     boolean warranted = false;
     for (double factor : new double[] {1 - slack, 1, 1 + slack}) {
-      Oracle moved =
-          new Oracle(truth.re().times(Real.of(factor)), truth.im().times(Real.of(factor)));
-      warranted |= raised.equals(flags(moved, function == ComplexFunction.ABS && error == 0));
+      warranted |= raised.equals(flags(truth.times(Real.of(factor)), exact));
     }
-    assertTrue(warranted || isBarelyNegligible(truth, raised), where);
-    return error;
+    return warranted || isBarelyNegligible(truth, raised);
+  }
+
+  private double unsignedError(double computed, Real truth) {
+    return error(computed == 0 && truth.signum() == 0 ? 0 : computed, truth);
+  }
+
+  /** Returns the distance from the truth in ulps of its modulus. A component may overflow. */
+  private double errorBesideModulus(Complex computed, Oracle truth) {
+    if (Double.isNaN(computed.re()) || Double.isNaN(computed.im())) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Real distance =
+        new Oracle(gap(computed.re(), truth.re()), gap(computed.im(), truth.im())).modulus();
+    double error =
+        distance.scale(precision - 1 - Math.max(minExponent, truth.modulus().binade())).toDouble();
+    return error < 0x1p-60 ? 0 : error;
+  }
+
+  private Real gap(double computed, Real truth) {
+    if (Double.isFinite(computed)) {
+      return Real.of(computed).minus(truth);
+    }
+    Real shortfall = Real.ONE.scale(maxExponent + 1).minus(computed > 0 ? truth : truth.negate());
+    return shortfall.signum() > 0 ? shortfall : Real.ZERO;
   }
 
   /** A wrong sign, of zero too, is an infinite error. Infinity stands for 2^(maxExponent + 1). */
@@ -116,6 +193,7 @@ enum Judge {
     double a = Math.abs(z.re());
     double b = Math.abs(z.im());
     return (a == 0 && b == 0)
+        || (function == ComplexFunction.LOG1P && z.re() == -1 && b == 0)
         || (function == ComplexFunction.ATANH && a == 1 && b == 0)
         || (function == ComplexFunction.ATAN && a == 0 && b == 1);
   }

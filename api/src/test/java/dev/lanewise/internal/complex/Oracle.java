@@ -7,7 +7,9 @@ import static dev.lanewise.internal.complex.RealFunctions.log1p;
 import static dev.lanewise.internal.complex.RealFunctions.sin;
 import static dev.lanewise.internal.complex.RealFunctions.sinh;
 
+import dev.lanewise.complex.Complex;
 import dev.lanewise.complex.ComplexFunction;
+import dev.lanewise.complex.ComplexOperator;
 
 /**
  * A true value, to about 100 bits in each component, with no bounds on the exponent.
@@ -29,6 +31,46 @@ record Oracle(Real re, Real im) {
     return new Oracle(signed(x), signed(y)).apply(function);
   }
 
+  /** Takes finite operands, and a divisor or base that is not zero. Zeros have no sign here. */
+  static Oracle of(ComplexOperator operator, Complex z, Complex w) {
+    Oracle first = new Oracle(Real.of(z.re()), Real.of(z.im()));
+    Oracle second = new Oracle(Real.of(w.re()), Real.of(w.im()));
+    return switch (operator) {
+      case ADD -> new Oracle(first.re.plus(second.re), first.im.plus(second.im));
+      case SUBTRACT -> new Oracle(first.re.minus(second.re), first.im.minus(second.im));
+      case MULTIPLY -> first.times(second);
+      case DIVIDE ->
+          first.times(second.apply(ComplexFunction.CONJUGATE)).times(ONE.over(second.norm()));
+      case POW -> of(ComplexFunction.LOG, z.re(), z.im()).times(second).apply(ComplexFunction.EXP);
+    };
+  }
+
+  static Oracle polar(double modulus, double angle) {
+    return of(ComplexFunction.EXP, 0, angle).times(signed(modulus));
+  }
+
+  Real modulus() {
+    return norm().sqrt();
+  }
+
+  Oracle times(Real factor) {
+    return new Oracle(re.times(factor), im.times(factor));
+  }
+
+  private Oracle times(Oracle w) {
+    return new Oracle(
+        re.exactProduct(w.re).minus(im.exactProduct(w.im)),
+        re.exactProduct(w.im).plus(im.exactProduct(w.re)));
+  }
+
+  /** Uses half angles, unlike the code under test. */
+  private static Oracle expm1(Real x, Real y) {
+    Real excess = sinh(x.scale(-1)).times(exp(x.scale(-1))).scale(1);
+    Real sine = sin(y.scale(-1), 0);
+    return new Oracle(
+        excess.times(sin(y, 1)).minus(sine.times(sine).scale(1)), exp(x).times(sin(y, 0)));
+  }
+
   private Oracle apply(ComplexFunction function) {
     Real x = re.binade() > SATURATION.binade() ? withSign(SATURATION, re) : re;
     return switch (function) {
@@ -46,6 +88,10 @@ record Oracle(Real re, Real im) {
       case COS -> timesI().apply(ComplexFunction.COSH);
       case TAN -> timesI().apply(ComplexFunction.TANH).overI();
       case ATAN -> timesI().atanh().overI();
+      case EXPM1 -> expm1(x, im);
+      case LOG1P -> new Oracle(ONE.exactSum(re), im).apply(ComplexFunction.LOG);
+      case LOG10 -> apply(ComplexFunction.LOG).times(ONE.over(log1p(Real.of(9))));
+      case CONJUGATE -> new Oracle(re, im.negate());
       case ASIN, ACOS, ACOSH -> fromRoots(function);
     };
   }

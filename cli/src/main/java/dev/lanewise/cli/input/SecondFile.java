@@ -60,6 +60,22 @@ public final class SecondFile {
     return start(blaming(name, () -> input.elements(true)), z -> z);
   }
 
+  /** Hands over all complex elements, for a command whose first file holds a single one. */
+  public Chunks<double[]> allElements() {
+    Chunks<double[]> source = blaming(name, () -> input.elements(true));
+    return new Chunks<>() {
+      @Override
+      public @Nullable Chunk<double[]> next() {
+        return blaming(name, () -> Optional.ofNullable(source.next())).orElse(null);
+      }
+
+      @Override
+      public long[] shape() {
+        return source.shape();
+      }
+    };
+  }
+
   /** Reads the file as real or complex matrices, or as rows of symmetric tridiagonal ones. */
   public SecondFile readMatrices(Budget budget, boolean bands) {
     return start(

@@ -5,17 +5,25 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.lanewise.Backend;
 import dev.lanewise.Flag;
 import dev.lanewise.FlagException;
 import dev.lanewise.Flags;
 import dev.lanewise.complex.Complex;
 import dev.lanewise.complex.ComplexArray;
 import dev.lanewise.complex.ComplexFunction;
+import dev.lanewise.complex.ComplexMath;
+import dev.lanewise.complex.ComplexOperator;
+import dev.lanewise.engine.Parity;
+import dev.lanewise.testmatrices.internal.ComplexPoints;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -30,18 +38,45 @@ class ComplexParityTest {
   private final Twins twins = new Twins();
 
   @Test
-  void everyFunctionGivesThePinnedBitsOnBothBackends() {
-    ComplexArray in = ComplexArray.interleaved(Twins.points(1, COUNT));
-    ComplexArray out = blank(COUNT);
-    long digest = 0;
+  void everyFunctionAndOperatorGivesThePinnedBits() {
+    assertEquals("bca31bee6fac2985", Parity.check(ComplexParityTest::everything));
+  }
+
+  private static Parity.Call everything(Backend backend) {
+    ComplexMath math = ComplexMath.create(backend);
+    ComplexArray z = ComplexArray.interleaved(Twins.points(1, COUNT));
+    ComplexArray w = ComplexArray.interleaved(ComplexPoints.hard(2, COUNT));
+    double[] x = new SplittableRandom(3).doubles(COUNT, -10, 10).toArray();
+    double[] y = new SplittableRandom(4).doubles(COUNT, -10, 10).toArray();
+    ComplexArray ordinary = ComplexArray.split(x, y);
+    Complex single = new Complex(2, -0.5);
+    DoubleBuffer moduli = DoubleBuffer.allocate(COUNT);
+    List<BiConsumer<ComplexArray, Flags>> calls = new ArrayList<>();
     for (ComplexFunction function : ComplexFunction.values()) {
-      Flags flags = twins.assertAgree(function, in, out, blank(COUNT));
-      for (int i = 0; i < COUNT; i++) {
-        digest = 31 * digest + Double.hashCode(out.get(i).re());
-        digest = 31 * digest + Double.hashCode(out.get(i).im()) + flags.bits(i);
-      }
+      calls.add((out, flags) -> math.apply(function, z, out, flags));
+      calls.add((out, flags) -> math.apply(function, ordinary, out, flags));
     }
-    assertEquals(4222474288706323499L, digest);
+    for (ComplexOperator operator : ComplexOperator.values()) {
+      calls.add((out, flags) -> math.apply(operator, z, w, out, flags));
+      calls.add((out, flags) -> math.apply(operator, ordinary, single, out, flags));
+    }
+    calls.add((out, flags) -> math.fromPolar(x, y, out, flags));
+    calls.add((out, flags) -> math.abs(z, moduli, flags));
+    double[] parts = new double[2 * COUNT * calls.size()];
+    byte[] raised = new byte[COUNT * calls.size()];
+    ComplexArray[] outs = new ComplexArray[calls.size()];
+    Arrays.setAll(outs, k -> ComplexArray.interleaved(parts).range(k * COUNT, (k + 1) * COUNT));
+    Flags flags = Flags.allocate(COUNT);
+    Runnable run =
+        () -> {
+          for (int k = 0; k < outs.length; k++) {
+            calls.get(k).accept(outs[k], flags);
+            for (int i = 0; i < COUNT; i++) {
+              raised[k * COUNT + i] = (byte) flags.bits(i);
+            }
+          }
+        };
+    return new Parity.Call(run, List.of(parts, raised, moduli.array()));
   }
 
   @Test
@@ -59,7 +94,11 @@ class ComplexParityTest {
             .toArray();
     ComplexArray in = ComplexArray.interleaved(parts);
     for (ComplexFunction function : ComplexFunction.values()) {
-      twins.assertAgree(function, in, blank(in.size()), blank(in.size()));
+      ComplexArray out = blank(in.size());
+      twins.assertAgree(function, in, out, blank(in.size()));
+      for (int i = 0; i < in.size(); i++) {
+        assertEquals(in.get(i).apply(function), out.get(i), function + " " + in.get(i));
+      }
     }
   }
 

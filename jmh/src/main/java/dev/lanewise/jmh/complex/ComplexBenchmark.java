@@ -179,6 +179,10 @@ public class ComplexBenchmark {
       case ASINH -> Complex::asinh;
       case ACOSH -> Complex::acosh;
       case ATANH -> Complex::atanh;
+      case EXPM1 -> z -> z.exp().subtract(1);
+      case LOG1P -> z -> z.add(1).log();
+      case LOG10 -> Complex::log10;
+      case CONJUGATE -> Complex::conj;
     };
   }
 }

@@ -59,11 +59,14 @@ final class Points {
 
   /** Binds the textbook formula, in a C loop that runs in SIMD lanes. */
   NativeCall libmvec(ComplexFunction function) {
+    return new NativeCall(Points.class, formulas() + macro(function), "loop", COUNT, x, y, re, im);
+  }
+
+  /** Returns the file of textbook formulas, and the options that put them in lanes. */
+  static String formulas() {
     String width =
         System.getProperty("os.arch").equals("amd64") ? " -mprefer-vector-width=512" : "";
-    String file =
-        "formulas.c -fopenmp-simd -fno-builtin -fno-trapping-math -lmvec" + width + macro(function);
-    return new NativeCall(Points.class, file, "loop", COUNT, x, y, re, im);
+    return "formulas.c -fopenmp-simd -fno-builtin -fno-trapping-math -lmvec" + width;
   }
 
   /** Returns points near the axes, the branch points and the thresholds, and at any exponent. */

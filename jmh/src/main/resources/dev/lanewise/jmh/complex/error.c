@@ -1,6 +1,17 @@
 /* Measures results against glibc's long double version of the function that the macro F names. */
+#define _GNU_SOURCE
 #include <complex.h>
 #include <math.h>
+
+#define cconjugatel conjl
+
+static long double complex cexpm1l(long double complex z) {
+  return cabsl(z) < 1 ? 2 * cexpl(z / 2) * csinhl(z / 2) : cexpl(z) - 1;
+}
+
+static long double complex clog1pl(long double complex z) {
+  return cabsl(z) < 0.5 ? 2 * catanhl(z / (2 + z)) : clogl(1 + z);
+}
 
 #define JOIN(a, b, c) a##b##c
 #define PRECISE(name) JOIN(c, name, l)

@@ -6,7 +6,7 @@ LANES double log(double);
 LANES double sin(double);
 LANES double cos(double);
 LANES double atan2(double, double);
-#define sqrt __builtin_sqrt
+#define sqrt(x) __builtin_sqrt(x)
 #define fabs __builtin_fabs
 #define copysign __builtin_copysign
 #define INLINE static inline __attribute__((always_inline))
@@ -73,9 +73,30 @@ INLINE Z zacosh(Z z) {
   return (Z){fabs(w.im), copysign(w.re, z.im)};
 }
 
+INLINE Z zexpm1(Z z) { return (Z){zexp(z).re - 1, zexp(z).im}; }
+INLINE Z zlog1p(Z z) { return zlog((Z){1 + z.re, z.im}); }
+INLINE Z zconjugate(Z z) { return (Z){z.re, -z.im}; }
+INLINE Z zmultiply(Z z, Z w) { return (Z){z.re * w.re - z.im * w.im, z.re * w.im + z.im * w.re}; }
+INLINE Z scaled(Z z, double factor) { return (Z){z.re * factor, z.im * factor}; }
+INLINE Z zlog10(Z z) { return scaled(zlog(z), 0.4342944819032518); }
+INLINE Z zdivide(Z z, Z w) { return scaled(zmultiply(z, zconjugate(w)), 1 / norm(w)); }
+INLINE Z zpow(Z z, Z w) { return zexp(zmultiply(w, zlog(z))); }
+
 #define JOIN(a, b) a##b
 #define FORMULA(name) JOIN(z, name)
 
+#ifdef OPERATOR
+/* Applies the operator that the macro names. */
+int loop(int n, const double *restrict x, const double *restrict y, const double *restrict u,
+         const double *restrict v, double *restrict re, double *restrict im) {
+  for (int i = 0; i < n; i++) {
+    Z w = FORMULA(OPERATOR)((Z){x[i], y[i]}, (Z){u[i], v[i]});
+    re[i] = w.re;
+    im[i] = w.im;
+  }
+  return 0;
+}
+#else
 /* Applies the formula that the macro F names. */
 int loop(int n, const double *restrict x, const double *restrict y, double *restrict re,
          double *restrict im) {
@@ -86,3 +107,4 @@ int loop(int n, const double *restrict x, const double *restrict y, double *rest
   }
   return 0;
 }
+#endif
