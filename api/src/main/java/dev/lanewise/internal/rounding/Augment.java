@@ -8,7 +8,7 @@ import dev.lanewise.internal.arithmetic.ErrorFree;
  */
 public final class Augment {
   /** A normal double times this is its neighbour toward zero. */
-  public static final double INWARD = 1 - 0x1p-53;
+  private static final double INWARD = 1 - 0x1p-53;
 
   private static final Plan PLAN =
       new Plan(Grid.DOUBLES, Rule.TIES_TOWARD_ZERO, Plan.Subnormals.KEPT, false, 0, 0);
@@ -53,11 +53,22 @@ public final class Augment {
   }
 
   private int tiesTowardZero(double nearest, double error) {
-    double inward = nearest * INWARD;
-    boolean tie = error + error == inward - nearest;
-    head = tie ? inward : nearest;
-    tail = error == 0 ? nearest * 0 : tie ? -error : error;
+    head = head(nearest, error);
+    tail = tail(nearest, error);
     return 0;
+  }
+
+  /** Returns the head of an exact sum of the nearest double and its error. */
+  static double head(double nearest, double error) {
+    return isTie(nearest, error) ? nearest * INWARD : nearest;
+  }
+
+  static double tail(double nearest, double error) {
+    return error == 0 ? nearest * 0 : isTie(nearest, error) ? -error : error;
+  }
+
+  private static boolean isTie(double nearest, double error) {
+    return error + error == nearest * INWARD - nearest;
   }
 
   /** An exact zero tail takes the head's sign, and a head that is not finite is its own tail. */

@@ -5,6 +5,7 @@ import static dev.lanewise.internal.batch.Extent.ELEMENT;
 import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.batch.Operation;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Adds, subtracts or multiplies each element into a head and a tail. */
@@ -31,16 +32,16 @@ public final class AugmentKernel implements BatchKernel {
   public void solve(Chunk chunk) {
     block = block == null ? new Block(chunk) : block;
     block.begin(chunk.count, chunk.lanes);
-    int whole = 0;
-    if (block.lanes != null) {
-      whole = block.count & -block.lanes.lanes();
-      block.lanes.augment(step, block, whole);
-    }
-    for (int i = block.nextMarked(0, whole); i < whole; i = block.nextMarked(i + 1, whole)) {
-      inScalar(block, i);
-    }
-    for (int i = whole; i < block.count; i++) {
-      inScalar(block, i);
+    RoundingLoops loops = block.loops();
+    Arrays.fill(block.flags, 0, block.count, (byte) 0);
+    boolean unfinished =
+        step == Step.MULTIPLY
+            ? loops.augmentedMultiply(block, block.count)
+            : loops.augmentedAdd(block, step == Step.ADD ? 1 : -1, block.count);
+    for (int i = 0; unfinished && i < block.count; i++) {
+      if (!Double.isFinite(block.tail.array[block.tail.offset + i])) {
+        inScalar(block, i);
+      }
     }
   }
 

@@ -4,12 +4,15 @@ package dev.lanewise.internal.rounding;
 final class BitFlips {
   private BitFlips() {}
 
-  static double apply(Plan plan, double x, long position) {
-    long draw = Draws.bits(plan.flipKey, position);
+  /** Takes a result, and the random bits at its position. */
+  static double apply(Plan plan, double x, long draw) {
+    return Draws.uniform(draw) < plan.flipProbability && Math.abs(x) >= plan.leastFlipped
+        ? flip(plan, x, draw)
+        : x;
+  }
+
+  private static double flip(Plan plan, double x, long draw) {
     double a = Math.abs(x);
-    if (Draws.uniform(draw) >= plan.flipProbability || a < plan.leastFlipped) {
-      return x;
-    }
     long place = ((Draws.mix(draw) >>> 32) * (plan.grid.precision() - 1)) >>> 32;
     double lift = a < plan.flipLift ? plan.flipLift : 0;
     long bits = Double.doubleToRawLongBits(a + lift) ^ (1L << 51 >>> place);

@@ -27,6 +27,9 @@ public final class Block {
   /** Shorter blocks end sooner in scalar code than the lanes' passes are set up. */
   private static final int FEW = 16;
 
+  /** In scalar code the loops keep no state, so all threads share them. */
+  static final RoundingLoops SCALAR_LOOPS = new RoundingLoops();
+
   public final Slot x;
   public final Slot y;
   public final Slot z;
@@ -71,6 +74,11 @@ public final class Block {
     boolean worthwhile = inLanes && count >= FEW;
     loaded = loaded == null && worthwhile ? Engines.kernel(RoundingKernels.class) : loaded;
     lanes = worthwhile ? loaded : null;
+  }
+
+  /** Returns the loops for these elements. */
+  RoundingLoops loops() {
+    return lanes != null ? lanes.loops() : SCALAR_LOOPS;
   }
 
   /** Returns the first unfinished element from {@code from} on, or at least {@code end}. */

@@ -42,7 +42,8 @@ final class BlockRound {
     if (plan.flipProbability > 0) {
       for (int i = whole; i < block.count; i++) {
         int at = block.out.offset + i;
-        block.out.array[at] = BitFlips.apply(plan, block.out.array[at], position + i);
+        block.out.array[at] =
+            BitFlips.apply(plan, block.out.array[at], Draws.bits(plan.flipKey, position + i));
       }
     }
   }

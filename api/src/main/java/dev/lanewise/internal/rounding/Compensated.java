@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Compensated {
   /** Enough independent sums to hide an addition's latency in the widest vectors. */
-  public static final int STRIPES = 64;
+  static final int STRIPES = 64;
 
   /** Scaled by this, 2^31 doubles cannot overflow a sum. */
   private static final double SUM_SCALE = 0x1p-33;
@@ -96,7 +96,6 @@ public final class Compensated {
     return single.finish(sum, Double.isFinite(sum) ? 0 : FlagBits.OVERFLOW, flags);
   }
 
-  /** The lanes cannot scale, so they run only if the scale is 1. */
   private double total(boolean products, double scale) {
     int length = terms.x.count();
     int used = Math.min(STRIPES, length);
@@ -105,7 +104,7 @@ public final class Compensated {
     for (int from = 0; from < length; from += block.count) {
       Interrupts.check();
       int count = Math.min(Block.CAPACITY, length - from);
-      boolean suits = scale == 1 && count >= STRIPES;
+      boolean suits = count >= STRIPES;
       block.begin(count, suits && gate.enter(1, 1, length, (long) count * Block.NANOS_EACH));
       load(terms.x, from, block.x, 0);
       if (products) {
@@ -114,23 +113,23 @@ public final class Compensated {
       int whole = 0;
       if (block.lanes != null) {
         whole = count & -STRIPES;
-        block.lanes.accumulate(products, block, whole, sums, errors);
+        accumulate(block.loops(), products, scale, 0, whole);
         gate.leave();
       }
-      for (int i = whole; i < block.count; i++) {
-        double x = block.x.array[block.x.offset + i] * scale;
-        if (products) {
-          double y = block.y.array[block.y.offset + i] * scale;
-          add(i % STRIPES, x * y, ErrorFree.productError(x, y, x * y));
-        } else {
-          add(i % STRIPES, x, 0);
-        }
-      }
+      accumulate(Block.SCALAR_LOOPS, products, scale, whole, count);
     }
     for (int stripe = 1; stripe < used; stripe++) {
-      add(0, sums[stripe], errors[stripe]);
+      add(sums, errors, 0, sums[stripe], errors[stripe]);
     }
     return used == 0 ? 0 : sums[0] + errors[0];
+  }
+
+  private void accumulate(RoundingLoops loops, boolean products, double scale, int from, int to) {
+    if (products) {
+      loops.dot(block, scale, sums, errors, from, to);
+    } else {
+      loops.sum(block, scale, sums, errors, from, to);
+    }
   }
 
   private void load(View view, int from, Slot slot, int copy) {
@@ -143,7 +142,7 @@ public final class Compensated {
     }
   }
 
-  private void add(int stripe, double term, double termError) {
+  static void add(double[] sums, double[] errors, int stripe, double term, double termError) {
     double sum = sums[stripe] + term;
     errors[stripe] += ErrorFree.sumError(sums[stripe], term, sum) + termError;
     sums[stripe] = sum;

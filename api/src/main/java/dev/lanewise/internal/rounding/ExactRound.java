@@ -62,7 +62,7 @@ final class ExactRound {
     double result = Fused.fma(a, b, c);
     return result == 0
         ? plan.limit(0.0 * plan.zeroSign)
-        : round(result, ToOdd.fmaError(a, b, c, result), scale);
+        : round(result, ToOdd.fmaError(a, b, c, result, true), scale);
   }
 
   private double divide(double x, double y) {

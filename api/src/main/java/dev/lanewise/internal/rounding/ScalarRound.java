@@ -18,7 +18,9 @@ final class ScalarRound {
   /** Rounds, and perhaps flips a bit, with the random numbers at {@code position}. */
   double apply(Step step, double x, double y, double z, long position) {
     double result = round(step, x, y, z, position);
-    return plan.flipProbability > 0 ? BitFlips.apply(plan, result, position) : result;
+    return plan.flipProbability > 0
+        ? BitFlips.apply(plan, result, Draws.bits(plan.flipKey, position))
+        : result;
   }
 
   double round(Step step, double x, double y, double z, long position) {

@@ -1,6 +1,5 @@
 package dev.lanewise.engine.rounding;
 
-import static dev.lanewise.engine.lanes.LaneSigns.copySign;
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 import static dev.lanewise.engine.lanes.Lanes.all;
 import static dev.lanewise.engine.lanes.Lanes.load;
@@ -21,7 +20,9 @@ import jdk.incubator.vector.VectorMask;
 
 /**
  * The lane twin of {@code FastRound}, and of what {@code ScalarRound} does with its result. Each
- * rule has a loop of its own, since every operation that is saved shows in the time.
+ * rule has a loop of its own, since every operation that is saved shows in the time. They are
+ * written by hand because they narrow their flags to 16 bits as they go, which the generator
+ * cannot.
  */
 final class LaneFastRound {
   private LaneFastRound() {}
@@ -117,6 +118,14 @@ final class LaneFastRound {
   private static DoubleVector binade(Plan plan, DoubleVector x) {
     IntVector exponent = x.reinterpretAsLongs().and(FastRound.EXPONENT).reinterpretAsInts();
     return exponent.max(all(plan.leastBinade).reinterpretAsInts()).reinterpretAsDoubles();
+  }
+
+  /** The magnitude must have the wanted sign already, or none. */
+  private static DoubleVector copySign(DoubleVector magnitude, DoubleVector sign) {
+    return sign.viewAsIntegralLanes()
+        .and(Long.MIN_VALUE)
+        .or(magnitude.viewAsIntegralLanes())
+        .viewAsFloatingLanes();
   }
 
   private static DoubleVector shift(DoubleVector x, DoubleVector binade, double shifter) {

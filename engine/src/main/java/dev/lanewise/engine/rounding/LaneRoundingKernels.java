@@ -2,19 +2,23 @@ package dev.lanewise.engine.rounding;
 
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 
-import dev.lanewise.engine.lanes.Passes;
 import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.internal.rounding.Block;
+import dev.lanewise.internal.rounding.Draws;
 import dev.lanewise.internal.rounding.Plan;
 import dev.lanewise.internal.rounding.RoundingKernels;
+import dev.lanewise.internal.rounding.RoundingLoops;
 import dev.lanewise.internal.rounding.Rule;
 import dev.lanewise.internal.rounding.Step;
-import java.util.Arrays;
+import dev.lanewise.internal.runtime.Engines;
 import java.util.function.IntConsumer;
 
 /** The lane kernels of low-precision rounding: short passes over a block. */
 @SuppressWarnings("NullAway.Init") // Each call sets the fields that its passes read.
 public final class LaneRoundingKernels implements RoundingKernels {
+  private static final long[] STEPS = Draws.steps();
+
+  private final RoundingLoops loops = Engines.kernel(RoundingLoops.class);
   private final Slot odd = new Slot();
   private final double[] thresholds = new double[Block.CAPACITY];
   private final LaneFlags flags = new LaneFlags();
@@ -23,52 +27,51 @@ public final class LaneRoundingKernels implements RoundingKernels {
   private Slot source;
   private long position;
   private double ySign;
-  private double[] sums;
-  private double[] errors;
 
-  private final Passes add = passes(n -> LaneToOdd.add(block, ySign, plan.zeroSign, odd.array, n));
-  private final Passes multiply = passes(n -> LaneToOdd.multiply(block, odd.array, n));
-  private final Passes divide = passes(n -> LaneToOdd.divide(block, odd.array, n));
-  private final Passes sqrt = passes(n -> LaneToOdd.sqrt(block, odd.array, n));
-  private final Passes fma =
-      passes(
-          n -> LaneToOdd.fmaError(block, plan.zeroSign, odd.array, n),
-          n -> LaneToOdd.fma(block, plan.zeroSign, odd.array, n));
-  private final Passes uniforms =
-      passes(n -> LaneDraws.uniforms(plan.roundingKey, position, thresholds, n));
-  private final Passes coins =
-      passes(n -> LaneDraws.coins(plan.roundingKey, position, thresholds, n));
-  private final Passes nearestEven =
-      passes(n -> LaneFastRound.nearestEven(plan, source, block.out, flags, n));
-  private final Passes tiesAway =
-      passes(n -> LaneFastRound.tiesAway(plan, source, block.out, flags, n));
-  private final Passes up = passes(n -> LaneFastRound.up(plan, source, block.out, flags, n));
-  private final Passes down = passes(n -> LaneFastRound.down(plan, source, block.out, flags, n));
-  private final Passes towardZero =
-      passes(n -> LaneFastRound.towardZero(plan, source, block.out, flags, n));
-  private final Passes toOdd = passes(n -> LaneFastRound.odd(plan, source, block.out, flags, n));
-  private final Passes stochastic =
-      passes(n -> LaneFastRound.stochastic(plan, source, thresholds, block.out, flags, n));
-  private final Passes raiseRoundings = passes(n -> flags.raiseRoundings(plan, block.flags, n));
-  private final Passes limit = passes(n -> LaneFastRound.limit(plan, block.out, flags, n));
-  private final Passes raiseLiterals = passes(n -> flags.raiseLiterals(block.flags, n));
-  private final Passes flip = passes(n -> LaneBitFlips.apply(plan, block.out, n, position));
-  private final Passes augmentedAdd = passes(n -> LaneAugment.add(block, ySign, flags, n));
-  private final Passes augmentedMultiply = passes(n -> LaneAugment.multiply(block, flags, n));
-  private final Passes sum = passes(n -> LaneCompensated.sum(block, sums, errors, n));
-  private final Passes dot = passes(n -> LaneCompensated.dot(block, sums, errors, n));
+  private final IntConsumer add = alone(n -> loops.add(block, ySign, plan.zeroSign, odd.array, n));
+  private final IntConsumer multiply = alone(n -> loops.multiply(block, odd.array, n));
+  private final IntConsumer divide = alone(n -> loops.divide(block, odd.array, n));
+  private final IntConsumer sqrt = alone(n -> loops.sqrt(block, odd.array, n));
+  private final IntConsumer fma = alone(n -> loops.fma(block, plan.zeroSign, odd.array, n));
+  private final IntConsumer uniforms =
+      alone(n -> loops.uniforms(Draws.state(plan.roundingKey, position), STEPS, thresholds, n));
+  private final IntConsumer coins =
+      alone(n -> loops.coins(Draws.state(plan.roundingKey, position), STEPS, thresholds, n));
+  private final IntConsumer nearestEven =
+      alone(n -> LaneFastRound.nearestEven(plan, source, block.out, flags, n));
+  private final IntConsumer tiesAway =
+      alone(n -> LaneFastRound.tiesAway(plan, source, block.out, flags, n));
+  private final IntConsumer up = alone(n -> LaneFastRound.up(plan, source, block.out, flags, n));
+  private final IntConsumer down =
+      alone(n -> LaneFastRound.down(plan, source, block.out, flags, n));
+  private final IntConsumer towardZero =
+      alone(n -> LaneFastRound.towardZero(plan, source, block.out, flags, n));
+  private final IntConsumer toOdd =
+      alone(n -> LaneFastRound.odd(plan, source, block.out, flags, n));
+  private final IntConsumer stochastic =
+      alone(n -> LaneFastRound.stochastic(plan, source, thresholds, block.out, flags, n));
+  private final IntConsumer raiseRoundings = alone(n -> flags.raiseRoundings(plan, block.flags, n));
+  private final IntConsumer limit = alone(n -> LaneFastRound.limit(plan, block.out, flags, n));
+  private final IntConsumer raiseLiterals = alone(n -> flags.raiseLiterals(block.flags, n));
+  private final IntConsumer flip =
+      alone(n -> loops.flip(plan, Draws.state(plan.flipKey, position), STEPS, block.out, n));
 
   /** Makes the kernels and their scratch space. */
   public LaneRoundingKernels() {
     odd.set(new double[Block.CAPACITY], 0, 1);
   }
 
-  private static Passes passes(IntConsumer... loops) {
-    Passes passes = new Passes();
-    for (IntConsumer loop : loops) {
-      passes.add(loop);
-    }
-    return passes;
+  /**
+   * If C2 inlines several vector loops into one caller, it runs out of budget and boxes vectors. So
+   * all go through this call, which meets three classes or more and is never inlined.
+   */
+  private static IntConsumer alone(IntConsumer loop) {
+    IntConsumer[] steps = {n -> {}, n -> {}, loop};
+    return count -> {
+      for (IntConsumer step : steps) {
+        step.accept(count);
+      }
+    };
   }
 
   @Override
@@ -121,19 +124,7 @@ public final class LaneRoundingKernels implements RoundingKernels {
   }
 
   @Override
-  public void augment(Step step, Block block, int count) {
-    this.block = block;
-    ySign = step == Step.ADD ? 1 : -1;
-    (step == Step.MULTIPLY ? augmentedMultiply : augmentedAdd).accept(count);
-    Arrays.fill(block.flags, 0, count, (byte) 0);
-    raiseLiterals.accept(count);
-  }
-
-  @Override
-  public void accumulate(boolean products, Block block, int count, double[] sums, double[] errors) {
-    this.sums = sums;
-    this.errors = errors;
-    this.block = block;
-    (products ? dot : sum).accept(count);
+  public RoundingLoops loops() {
+    return loops;
   }
 }

@@ -6,13 +6,12 @@ import dev.lanewise.rounding.Format;
 import dev.lanewise.rounding.Rounder;
 import dev.lanewise.rounding.Rounding;
 import dev.lanewise.rounding.Underflow;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Runs every operation that has a lane twin on hard operands, and digests results and flags. */
+/** Runs every operation that has lane code on hard operands, and records results and flags. */
 final class Workload {
   static final List<Rounding> OPTIONS =
       List.of(
@@ -41,7 +40,10 @@ final class Workload {
   private final float[] floats;
   private final Flags flags;
   private final Flags one = Flags.allocate(1);
-  private long digest;
+  private int recorded;
+
+  /** The results of the latest run, each followed by its flags. */
+  final double[] record;
 
   Workload(int count) {
     SplittableRandom random = new SplittableRandom(count);
@@ -57,6 +59,7 @@ final class Workload {
     tail = new double[count];
     floats = new float[count];
     flags = Flags.allocate(count);
+    record = new double[18 * count];
   }
 
   private static double operand(SplittableRandom random) {
@@ -67,8 +70,8 @@ final class Workload {
     return random.nextBoolean() ? magnitude : -magnitude;
   }
 
-  long run(Rounder rounder) {
-    digest = 0;
+  void run(Rounder rounder) {
+    recorded = 0;
     System.arraycopy(x, 0, out, 0, x.length);
     rounder.round(out, out, flags);
     absorb(out);
@@ -90,11 +93,14 @@ final class Workload {
       floats[i] = (float) x[i];
     }
     rounder.round(floats, floats, flags);
-    return mix(Arrays.hashCode(floats));
+    for (int i = 0; i < x.length; i++) {
+      out[i] = floats[i];
+    }
+    absorb(out);
   }
 
-  long run(Augmented augmented) {
-    digest = 0;
+  void run(Augmented augmented) {
+    recorded = 0;
     augmented.add(x, y, out, tail, flags);
     absorb(out);
     absorb(tail);
@@ -104,20 +110,15 @@ final class Workload {
     augmented.multiply(x, y, out, tail, flags);
     absorb(out);
     absorb(tail);
-    mix(Double.doubleToLongBits(augmented.sum(x, one)));
-    mix(Double.doubleToLongBits(augmented.sum(tame, one)));
-    return mix(Double.doubleToLongBits(augmented.dot(tame, tame, one)));
+    record[recorded++] = augmented.sum(x, one);
+    record[recorded++] = augmented.sum(tame, one);
+    record[recorded++] = augmented.dot(tame, tame, one);
   }
 
   private void absorb(double[] results) {
     for (int i = 0; i < results.length; i++) {
-      mix(Double.doubleToLongBits(results[i]));
-      mix(flags.bits(i));
+      record[recorded++] = results[i];
+      record[recorded++] = flags.bits(i);
     }
-  }
-
-  private long mix(long bits) {
-    digest = Long.rotateLeft((digest ^ bits) * 0x9e3779b97f4a7c15L, 29);
-    return digest;
   }
 }

@@ -1,50 +1,24 @@
 package dev.lanewise.engine.rounding;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
-import dev.lanewise.rounding.Augmented;
 import dev.lanewise.rounding.Format;
 import dev.lanewise.rounding.Mode;
 import dev.lanewise.rounding.Rounder;
 import dev.lanewise.rounding.Rounding;
-import dev.lanewise.testmatrices.internal.Allocation;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-class HotRoundingTest {
-  private final Workload workload = new Workload(5003);
-
-  @Test
-  void compiledLanesAllocateNothingAndGiveTheScalarBits() {
-    for (Mode mode : Mode.values()) {
-      for (Rounding base : Workload.OPTIONS) {
-        Rounding options = base.withMode(mode);
-        Rounder lanes = Rounder.create(options, Backend.vector());
-        assertEquals(0, Allocation.whenWarm(() -> workload.run(lanes)), options::toString);
-        assertEquals(
-            workload.run(Rounder.create(options, Backend.scalar())),
-            workload.run(Rounder.create(options, Backend.vector())),
-            options::toString);
-      }
-    }
-  }
-
-  @Test
-  void compiledAugmentedLanesAllocateNothingAndGiveTheScalarBits() {
-    Augmented lanes = Augmented.create(Backend.vector());
-    lanes.warmUp();
-    assertEquals(0, Allocation.whenWarm(() -> workload.run(lanes)));
-    assertEquals(workload.run(Augmented.create(Backend.scalar())), workload.run(lanes));
-  }
-
+class CriticalPointsTest {
   @Test
   void lanesAgreeAtEveryNumberMidpointAndNeighbourOfTheSmallFormats() {
-    for (Format format : List.of(Format.E4M3, Format.E5M2, Format.FP16, Format.BFLOAT16)) {
+    for (Format format :
+        List.of(
+            Format.E2M1, Format.E4M3FNUZ, Format.E4M3, Format.E5M2, Format.FP16, Format.BFLOAT16)) {
       assertLanesAgree(Rounding.to(format));
     }
   }
