@@ -14,7 +14,7 @@ import dev.lanewise.internal.runtime.Interrupts;
  * @param <S> the kernel class that holds the steps
  */
 public abstract class GroupedKernel<S> implements BatchKernel {
-  /** Larger matrices stay scalar, which bounds the lanes' memory. */
+  /** Matrices with more entries than those of this order stay scalar, which bounds the lanes' memory. */
   public static final int MAX_LANE_ORDER = 64;
 
   /** One group of lanes takes about as long as this many problems in scalar code. */
@@ -50,7 +50,7 @@ public abstract class GroupedKernel<S> implements BatchKernel {
     boolean inLanes =
         chunk.lanes
             && chunk.count >= LEAST_FOR_LANES
-            && Math.max(chunk.rows, chunk.columns) <= MAX_LANE_ORDER;
+            && (long) chunk.rows * chunk.columns <= MAX_LANE_ORDER * MAX_LANE_ORDER;
     if (inLanes && lanes == scalar) {
       laneOrientation = Engines.kernel(Orientation.class);
       lanes = Engines.kernel(type);
