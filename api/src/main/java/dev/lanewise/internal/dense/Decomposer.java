@@ -23,7 +23,10 @@ public final class Decomposer implements BatchKernel {
   private final @Nullable ValuesKernel dqds;
 
   /** Recomputes the small components of a tridiagonal's vectors, where QR leaves only noise. */
-  private final @Nullable TailCorrector tails;
+  private @Nullable TailCorrector tails;
+
+  /** Whether bands above QR's orders go straight to their own solvers, with those bounds. */
+  private boolean passesLongBands;
 
   private @Nullable DenseStages lanes;
   private @Nullable BatchKernel longBands;
@@ -38,6 +41,7 @@ public final class Decomposer implements BatchKernel {
     scalar = new DenseStages(kind, vectors, scalarKernels);
     dqds = kind == MatrixKind.BIDIAGONAL ? ValuesKernel.forBidiagonals() : null;
     tails = kind == MatrixKind.TRIDIAGONAL ? new TailCorrector() : null;
+    passesLongBands = !kind.dense;
   }
 
   /** Returns a kernel for eigenvalues of dense symmetric matrices. */
@@ -53,6 +57,17 @@ public final class Decomposer implements BatchKernel {
   /** Returns a kernel for eigenpairs of tridiagonals. */
   public static Decomposer tridiagonalEigenpairs() {
     return new Decomposer(MatrixKind.TRIDIAGONAL, /* vectors= */ true);
+  }
+
+  /**
+   * Returns a kernel for tridiagonals to which dense matrices were reduced. Their vectors need no
+   * accurate tails, but the orthogonality of dense matrices at every order.
+   */
+  public static Decomposer reducedEigenpairs() {
+    Decomposer kernel = tridiagonalEigenpairs();
+    kernel.tails = null;
+    kernel.passesLongBands = false;
+    return kernel;
   }
 
   /** Returns a kernel for singular values of dense matrices. */
@@ -77,12 +92,14 @@ public final class Decomposer implements BatchKernel {
 
   @Override
   public void solve(Chunk chunk) {
-    if (!kind.dense && chunk.rows > ImplicitQr.MAX_ORDER) {
+    if (passesLongBands && chunk.rows > ImplicitQr.MAX_ORDER) {
       longBands().solve(chunk);
       return;
     }
     boolean inLanes =
-        chunk.lanes && chunk.count >= LEAST_FOR_LANES && chunk.entries.size <= MAX_LANE_ENTRIES;
+        chunk.lanes
+            && chunk.count >= LEAST_FOR_LANES
+            && (long) chunk.rows * chunk.columns <= MAX_LANE_ENTRIES;
     DenseStages pipeline = inLanes ? lanes() : scalar;
     if (!pipeline.solve(chunk, 0, chunk.count, pipeline.methodFor(chunk))) {
       for (int problem = 0; problem < chunk.count; problem++) {

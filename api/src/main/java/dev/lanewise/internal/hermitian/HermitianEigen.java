@@ -2,7 +2,6 @@ package dev.lanewise.internal.hermitian;
 
 import dev.lanewise.internal.batch.BatchKernel;
 import dev.lanewise.internal.batch.Chunk;
-import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.internal.dense.Decomposer;
 import dev.lanewise.internal.dqds.ValuesKernel;
 import dev.lanewise.internal.flags.FlagBits;
@@ -21,23 +20,17 @@ public final class HermitianEigen extends GroupedKernel<HermitianSteps> {
   private final boolean withVectors;
   private final BatchKernel tridiagonals;
 
-  /**
-   * Takes the vectors of large tridiagonals, as those of dense matrices: that makes them orthogonal
-   * to the bound of dense matrices, which is tighter than that of bands.
-   */
-  private final BatchKernel dense = Decomposer.symmetricEigenpairs();
-
   private int matrix;
   private int unscale;
-  private int band;
+  private int diagonal;
+  private int offDiagonal;
   private int product;
   private int vectors;
 
   private HermitianEigen(boolean withVectors) {
     super(HermitianSteps.class, new UnrolledHermitianSteps());
     this.withVectors = withVectors;
-    tridiagonals =
-        withVectors ? Decomposer.tridiagonalEigenpairs() : ValuesKernel.forTridiagonals();
+    tridiagonals = withVectors ? Decomposer.reducedEigenpairs() : ValuesKernel.forTridiagonals();
   }
 
   /** Returns a kernel for Hermitian matrices, or the ordinary one for real symmetric matrices. */
@@ -58,7 +51,8 @@ public final class HermitianEigen extends GroupedKernel<HermitianSteps> {
     int n = chunk.rows;
     matrix = groups.field(n * (n + 1L));
     unscale = groups.field(1);
-    band = groups.scratch(2L * n);
+    diagonal = groups.scratch(n);
+    offDiagonal = groups.scratch(n);
     product = groups.scratch(2L * n);
     vectors = groups.scratch(withVectors ? 2L * n * n : 0);
   }
@@ -66,18 +60,18 @@ public final class HermitianEigen extends GroupedKernel<HermitianSteps> {
   @Override
   protected void solve(Chunk chunk, HermitianSteps steps) {
     int n = chunk.rows;
-    boolean asDense = withVectors && n > MAX_LANE_ORDER;
     shapeLike(chunk, chunk.count, inner);
-    inner.entries.reserve(chunk.count, asDense ? n * n : n);
-    inner.offDiagonal.reserve(chunk.count, asDense ? 0 : n - 1);
+    inner.entries.reserve(chunk.count, n);
+    inner.offDiagonal.reserve(chunk.count, n - 1);
     inner.values.reserve(chunk.count, n);
     inner.left.reserve(chunk.count, withVectors ? n * n : 0);
     for (groups.rewind(chunk.count); groups.next(); ) {
       groups.readLower(chunk.entries, n, 2, groups.record + matrix);
       reduce(n, steps);
-      writeTridiagonals(n, asDense);
+      groups.write(diagonal, n, inner.entries, 0, 1);
+      groups.write(offDiagonal, n - 1, inner.offDiagonal, 0, 1);
     }
-    (asDense ? dense : tridiagonals).solve(inner);
+    tridiagonals.solve(inner);
     System.arraycopy(
         inner.values.array, 0, chunk.values.array, chunk.values.offset, n * chunk.count);
     for (groups.rewind(chunk.count); groups.next(); ) {
@@ -98,25 +92,11 @@ public final class HermitianEigen extends GroupedKernel<HermitianSteps> {
     steps.scale(w, a, n, groups.record + unscale);
     for (int k = n - 1; k >= 0; k--) {
       checkInterrupt(n);
-      steps.reflector(w, a, k, band);
+      steps.reflector(w, a, k, diagonal, offDiagonal);
       if (k > 1) {
         steps.multiply(w, a, k, product);
         steps.correct(w, a, k, product);
         steps.update(w, a, k, product);
-      }
-    }
-  }
-
-  private void writeTridiagonals(int n, boolean asDense) {
-    if (asDense) {
-      Arrays.fill(inner.entries.array, 0, n * n, 0);
-    }
-    for (int i = 0; i < n; i++) {
-      int d = band + 2 * i * groups.width;
-      groups.writeCell(d, inner.entries, asDense ? i * n + i : i);
-      if (i > 0) {
-        Slot slot = asDense ? inner.entries : inner.offDiagonal;
-        groups.writeCell(d - groups.width, slot, (asDense ? i * n + i : i) - 1);
       }
     }
   }

@@ -17,15 +17,15 @@ public class HermitianSteps {
     w[unscale] = Tridiagonalization.scale(complex(w, matrix), n);
   }
 
-  /** Starts to clear row k, and stores that row of T in a band: d(0), e(0), d(1) and so on. */
+  /** Starts to clear row k, and stores that row of T. */
   @Kernel
-  public void reflector(double[] w, int matrix, int k, int band) {
+  public void reflector(double[] w, int matrix, int k, int d, int e) {
     Entries a = complex(w, matrix);
-    w[band + 2 * k * WIDTH] = a.lowerRow(k).re(k);
+    w[d + k * WIDTH] = a.lowerRow(k).re(k);
     if (k > 1) {
-      w[band + (2 * k - 1) * WIDTH] = Tridiagonalization.reflector(a, k);
+      w[e + (k - 1) * WIDTH] = Tridiagonalization.reflector(a, k);
     } else if (k == 1) {
-      w[band + WIDTH] = Tridiagonalization.phase(a);
+      w[e] = Tridiagonalization.phase(a);
     }
   }
 

@@ -62,7 +62,7 @@ final class Tridiagonalization {
       for (int j = 0; j < i; j++) {
         Entry entry = row.get(j);
         y.set(j, y.get(j).plusProduct(entry, xi));
-        sum = sum.plusProduct(x.get(j), entry.conjugate());
+        sum = sum.plusConjugateProduct(entry, x.get(j));
       }
       y.set(i, sum);
     }

@@ -91,18 +91,23 @@ public record Entries(double[] w, int start, int step, boolean complex) {
 
   /** Returns the sum of the first products with another vector, without conjugation. */
   public Entry dot(Entries other, int length) {
-    Entry sum = get(0).times(other.get(0));
+    // The real and the imaginary parts have a sum each, which halves the chain of operations.
+    Entry ofReal = get(0).times(other.re(0));
+    Entry ofImaginary = get(0).times(other.get(0).im());
     for (int i = 1; i < length; i++) {
-      sum = sum.plusProduct(get(i), other.get(i));
+      ofReal = ofReal.plusProduct(get(i), other.re(i));
+      ofImaginary = ofImaginary.plusProduct(get(i), other.get(i).im());
     }
-    return sum;
+    return complex
+        ? new Entry(ofReal.re() - ofImaginary.im(), ofReal.im() + ofImaginary.re(), true)
+        : ofReal;
   }
 
   /** Returns a start plus the first products with the conjugate of another vector. */
   public Entry addInnerProductTo(Entry first, Entries other, int length) {
     Entry sum = first;
     for (int i = 0; i < length; i++) {
-      sum = sum.plusProduct(get(i), other.get(i).conjugate());
+      sum = sum.plusConjugateProduct(other.get(i), get(i));
     }
     return sum;
   }
@@ -119,7 +124,7 @@ public record Entries(double[] w, int start, int step, boolean complex) {
   /** Adds a multiple of another vector's conjugate. */
   public void addConjugate(Entries other, Entry factor, int length) {
     for (int i = 0; i < length; i++) {
-      set(i, get(i).plusProduct(factor, other.get(i).conjugate()));
+      set(i, get(i).plusConjugateProduct(other.get(i), factor));
     }
   }
 

@@ -45,6 +45,12 @@ public record Entry(double re, double im, boolean complex) {
     return complex ? new Entry(fma(a.im, -b.im, sum.re), fma(a.re, b.im, sum.im), true) : sum;
   }
 
+  /** Returns this + conj(a) b. As there, only b is negated, so it should be the loop's constant. */
+  public Entry plusConjugateProduct(Entry a, Entry b) {
+    Entry sum = plusProduct(b, a.re);
+    return complex ? new Entry(fma(a.im, b.im, sum.re), fma(a.im, -b.re, sum.im), true) : sum;
+  }
+
   /** Returns x + |this|². */
   public double addSquareTo(double x) {
     return fma(re, re, complex ? fma(im, im, x) : x);

@@ -14,7 +14,10 @@ import dev.lanewise.internal.runtime.Interrupts;
  * @param <S> the kernel class that holds the steps
  */
 public abstract class GroupedKernel<S> implements BatchKernel {
-  /** Matrices with more entries than those of this order stay scalar, which bounds the lanes' memory. */
+  /**
+   * Matrices with more entries than those of this order stay scalar, which bounds the lanes'
+   * memory.
+   */
   public static final int MAX_LANE_ORDER = 64;
 
   /** One group of lanes takes about as long as this many problems in scalar code. */

@@ -206,8 +206,7 @@ public final class LaneGroups {
     }
   }
 
-  /** Writes one number of each problem. */
-  public void writeCell(int cell, Slot slot, int number) {
+  private void writeCell(int cell, Slot slot, int number) {
     double[] target = slot.array;
     int to = slot.at(first) + number;
     if (isFull()) {
