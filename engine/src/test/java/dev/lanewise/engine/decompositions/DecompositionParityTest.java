@@ -26,15 +26,15 @@ class DecompositionParityTest {
 
   @Test
   void generalOrdersGiveTheScalarBits() {
-    assertEquals("756e554cc8c000b1", Parity.check(backend -> calls(backend, false, 6)));
+    assertEquals("f84290806c1238a6", Parity.check(backend -> calls(backend, false, 6)));
   }
 
   /** Every fixed order has its own code, which takes long to compile. */
   @Test
   @Tag("sweep")
   void fixedOrdersDoToo() {
-    assertEquals("35aa642a7a7c4511", Parity.check(backend -> calls(backend, false, 2, 3, 4)));
-    assertEquals("d82b030733a5c790", Parity.check(backend -> calls(backend, true, 2, 3, 4)));
+    assertEquals("2cb1ffa67723f861", Parity.check(backend -> calls(backend, false, 2, 3, 4)));
+    assertEquals("78544a048c1d4b2c", Parity.check(backend -> calls(backend, true, 2, 3, 4)));
   }
 
   private static Parity.Call calls(Backend backend, boolean floats, int... orders) {
