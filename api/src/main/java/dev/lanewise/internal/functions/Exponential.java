@@ -1,6 +1,7 @@
 package dev.lanewise.internal.functions;
 
 import static dev.lanewise.internal.functions.ExponentialSteps.ADDED;
+import static dev.lanewise.internal.functions.ExponentialSteps.ENTRIES;
 import static dev.lanewise.internal.functions.ExponentialSteps.LEFT_FACTOR;
 import static dev.lanewise.internal.functions.ExponentialSteps.RIGHT_FACTOR;
 import static dev.lanewise.internal.functions.GroupMatrices.NONE;
@@ -29,8 +30,10 @@ public final class Exponential extends GroupedKernel<ExponentialSteps> {
   private int size;
   private int state;
 
-  /** Three vectors of row sums, each followed by its largest entry. */
-  private int sums;
+  /** A vector of ones, and three for row sums. */
+  private int ones;
+
+  private final int[] sums = new int[3];
 
   /** Makes a kernel for complex or for real matrices. */
   public Exponential(boolean complex) {
@@ -46,12 +49,16 @@ public final class Exponential extends GroupedKernel<ExponentialSteps> {
     a = groups.scratch(ExponentialSteps.MATRICES * cells);
     size = (int) cells * groups.width;
     state = groups.scratch(ExponentialSteps.DIAGONAL + 2L * chunk.rows);
-    sums = groups.scratch(3 * (chunk.rows + 1L));
+    ones = groups.scratch(ENTRIES + chunk.rows);
+    for (int k = 0; k < sums.length; k++) {
+      sums[k] = groups.scratch(ENTRIES + chunk.rows);
+    }
   }
 
   @Override
   protected void solve(Chunk chunk, ExponentialSteps steps) {
     int n = chunk.rows;
+    Arrays.fill(groups.cells, ones, ones + (ENTRIES + n) * groups.width, 1);
     for (groups.rewind(chunk.count); groups.next(); ) {
       Interrupts.check();
       matrices.read(chunk.entries, a);
@@ -59,13 +66,20 @@ public final class Exponential extends GroupedKernel<ExponentialSteps> {
       approximate(steps);
       square(n, steps);
       matrices.write(matrix(2), chunk.values);
+      raise(matrix(2), n, ones, sums[0], steps);
       for (int lane = 0; lane < groups.count; lane++) {
-        if (state(ExponentialSteps.MARK, lane) != 0) {
-          handler.solve(chunk, groups.first + lane);
-        } else {
-          chunk.flag(groups.first + lane, rangeFlags(state(ExponentialSteps.FINAL_SIZE, lane)));
-        }
+        finish(chunk, lane);
       }
+    }
+  }
+
+  private void finish(Chunk chunk, int lane) {
+    double total = cell(sums[0], ExponentialSteps.TOTAL, lane);
+    if (cell(state, ExponentialSteps.MARK, lane) == 0
+        && ExponentialSteps.isSound(chunk.rows, total, cell(state, ExponentialSteps.TERMS, lane))) {
+      chunk.flag(groups.first + lane, rangeFlags(total));
+    } else {
+      handler.solve(chunk, groups.first + lane);
     }
   }
 
@@ -76,23 +90,18 @@ public final class Exponential extends GroupedKernel<ExponentialSteps> {
 
   /** Finds the norms of |A|^4 and |A|^6, as the largest entries of their products with ones. */
   private void scale(int n, ExponentialSteps steps) {
-    double[] w = groups.cells;
-    int last = n * groups.width;
-    int fourth = sums + last + groups.width;
-    int sixth = fourth + last + groups.width;
-    Arrays.fill(w, fourth, fourth + last, 1);
     for (int power = 2; power <= 6; power += 2) {
-      raise(n, fourth, sums, steps);
-      raise(n, sums, power < 6 ? fourth : sixth, steps);
+      raise(a, n, power == 2 ? ones : sums[1], sums[0], steps);
+      raise(a, n, sums[0], sums[power < 6 ? 1 : 2], steps);
     }
-    steps.scale(w, a, size, fourth + last, sixth + last, state);
+    steps.scale(groups.cells, a, size, sums[1], sums[2], state);
   }
 
-  private void raise(int n, int from, int to, ExponentialSteps steps) {
+  private void raise(int x, int n, int from, int to, ExponentialSteps steps) {
     if (complex) {
-      steps.raiseComplex(groups.cells, a, n, matrices.stride, from, to);
+      steps.raiseComplex(groups.cells, x, n, matrices.stride, from, to);
     } else {
-      steps.raiseReal(groups.cells, a, n, matrices.stride, from, to);
+      steps.raiseReal(groups.cells, x, n, matrices.stride, from, to);
     }
   }
 
@@ -110,19 +119,23 @@ public final class Exponential extends GroupedKernel<ExponentialSteps> {
   /** Squares between matrices 0 and 1, and gathers the results in matrix 2. */
   private void square(int n, ExponentialSteps steps) {
     double[] w = groups.cells;
-    steps.start(w, a, n, matrices.stride + matrices.step, state);
-    for (int x = 0; ; x = 1 - x) {
-      for (int i = 0; i < n; i++) {
-        if (complex) {
-          steps.surveyComplex(w, matrix(x), i, n, matrices.stride, state);
-        } else {
-          steps.surveyReal(w, matrix(x), i, n, matrices.stride, state);
-        }
+    int diagonalStep = matrices.stride + matrices.step;
+    steps.start(w, a, n, diagonalStep, state);
+    int x = a;
+    for (int round = 0; steps.settle(w, x, n, diagonalStep, matrix(2), size, state); round++) {
+      if (round >= Squarings.UNCHECKED) {
+        raise(x, n, ones, sums[0], steps);
+        raise(x, n, sums[0], sums[1], steps);
+        steps.survey(w, sums[0], sums[1], n, state);
       }
-      if (!steps.settle(w, matrix(x), matrix(2), size, n, state)) {
-        return;
+      if (complex) {
+        steps.squareComplexDiagonal(w, x, n, matrices.stride, state);
+      } else {
+        steps.squareRealDiagonal(w, x, n, matrices.stride, state);
       }
-      matrices.multiply(matrix(x), matrix(x), NONE, matrix(1 - x));
+      int next = matrix(1 - round % 2);
+      matrices.multiply(x, x, NONE, next);
+      x = next;
     }
   }
 
@@ -130,7 +143,7 @@ public final class Exponential extends GroupedKernel<ExponentialSteps> {
     return a + index * size;
   }
 
-  private double state(int cell, int lane) {
-    return groups.cells[state + cell * groups.width + lane];
+  private double cell(int first, int index, int lane) {
+    return groups.cells[first + index * groups.width + lane];
   }
 }

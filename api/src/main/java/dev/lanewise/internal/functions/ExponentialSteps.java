@@ -30,21 +30,18 @@ public class ExponentialSteps {
 
   static final int SQUARINGS_LEFT = 1;
 
-  /** The sum of the magnitudes of the entries of X, and of the terms that made them. */
-  static final int SIZE = 2;
+  /** The sum of the magnitudes of the terms in the last squaring, if that is checked. */
+  static final int TERMS = 2;
 
-  static final int TERMS = 3;
+  /** Two cells for each row: the real part on the diagonal, and its rounding error. */
+  static final int DIAGONAL = 3;
 
-  /** The terms of the next squaring. */
-  static final int NEXT_TERMS = 4;
+  // The cells before the entries of a vector.
+  static final int LARGEST = 0;
+  static final int TOTAL = 1;
+  static final int ENTRIES = 2;
 
-  /** The size of the finished result. */
-  static final int FINAL_SIZE = 5;
-
-  /** Two cells for each row: the next real part on the diagonal, and its rounding error. */
-  static final int DIAGONAL = 6;
-
-  /** Multiplies a vector by |A|, and stores the product and then its largest entry. */
+  /** Multiplies a vector by |A|, and finds the product's largest entry and its total. */
   @Kernel
   public void raiseReal(double[] w, int a, int n, int stride, int from, int to) {
     raise(Entries.at(w, a, false), 4, n, stride, from, to);
@@ -60,31 +57,34 @@ public class ExponentialSteps {
   private static void raise(Entries a, int rows, int n, int stride, int from, int to) {
     double[] w = a.w();
     double largest = 0;
+    double total = 0;
     for (int first = 0; first < n; first += rows) {
       double[] sums = new double[rows];
       for (int j = 0; j < n; j++) {
         for (int i = 0; i < rows; i++) {
           Entry entry = row(a, Math.min(first + i, n - 1), stride).get(j);
-          sums[i] = fma(entry.size(), w[from + j * WIDTH], sums[i]);
+          sums[i] = fma(entry.size(), w[from + (ENTRIES + j) * WIDTH], sums[i]);
         }
       }
       for (int i = 0; i < rows; i++) {
-        w[to + Math.min(first + i, n - 1) * WIDTH] = sums[i];
+        w[to + (ENTRIES + Math.min(first + i, n - 1)) * WIDTH] = sums[i];
+        total += first + i < n ? sums[i] : 0;
         largest = sums[i] > largest ? sums[i] : largest;
       }
     }
-    w[to + n * WIDTH] = largest;
+    w[to + LARGEST * WIDTH] = largest;
+    w[to + TOTAL * WIDTH] = total;
   }
 
   private static Entries row(Entries matrix, int i, int stride) {
     return Entries.at(matrix.w(), matrix.start() + i * stride, matrix.complex());
   }
 
-  /** Chooses the number of squarings s from two norms, and divides A by 2^s. */
+  /** Chooses the number of squarings s from the row sums of |A|^4 and |A|^6, and divides A by 2^s. */
   @Kernel
-  public void scale(double[] w, int a, int size, int norm4, int norm6, int at) {
+  public void scale(double[] w, int a, int size, int fourth, int sixth, int at) {
     Entries state = Entries.at(w, at, false);
-    double needed = Squarings.needed(w[norm4], w[norm6]);
+    double needed = Squarings.needed(w[fourth + LARGEST * WIDTH], w[sixth + LARGEST * WIDTH]);
     double squarings = needed > Squarings.MOST ? 0 : needed;
     state.setRe(MARK, needed - squarings);
     state.setRe(SQUARINGS_LEFT, squarings);
@@ -136,65 +136,69 @@ public class ExponentialSteps {
       state.setRe(DIAGONAL + 2 * i, high);
       state.setRe(DIAGONAL + 2 * i + 1, entry - (high - 1));
     }
-    state.setRe(SIZE, 0);
     state.setRe(TERMS, 0);
-    state.setRe(NEXT_TERMS, 0);
-  }
-
-  /** Puts the precise entry (i, i) into a real X, measures its row and column, and finds X²'s. */
-  @Kernel
-  public void surveyReal(double[] w, int x, int i, int n, int stride, int at) {
-    survey(Entries.at(w, x, false), i, n, stride, Entries.at(w, at, false));
-  }
-
-  /** As {@link #surveyReal}, for a complex X. */
-  @Kernel
-  public void surveyComplex(double[] w, int x, int i, int n, int stride, int at) {
-    survey(Entries.at(w, x, true), i, n, stride, Entries.at(w, at, false));
-  }
-
-  private static void survey(Entries x, int i, int n, int stride, Entries state) {
-    Entries row = row(x, i, stride);
-    double d = state.re(DIAGONAL + 2 * i);
-    row.setRe(i, 0);
-    double rowSum = Math.abs(d);
-    double columnSum = rowSum;
-    Entry rest = new Entry((d + d) * state.re(DIAGONAL + 2 * i + 1), 0, x.complex());
-    for (int k = 0; k < n; k++) {
-      Entry down = row(x, k, stride).get(i);
-      rowSum += row.get(k).size();
-      columnSum += down.size();
-      rest = rest.plusProduct(row.get(k), down);
-    }
-    row.setRe(i, d);
-    double high = fma(d, d, rest.re());
-    state.setRe(DIAGONAL + 2 * i, high);
-    state.setRe(DIAGONAL + 2 * i + 1, fma(d, d, -high) + rest.re());
-    state.setRe(SIZE, state.re(SIZE) + rowSum);
-    state.setRe(NEXT_TERMS, fma(rowSum, columnSum, state.re(NEXT_TERMS)));
   }
 
   /**
-   * Judges a surveyed X, and copies it to the results of the problems that have no squarings left.
-   * Tells whether any has some.
+   * Puts the precise diagonal into X, and copies X to the results of the problems that have no
+   * squarings left. Tells whether any has some.
    */
   @Kernel
-  public boolean settle(double[] w, int x, int results, int size, int n, int at) {
+  public boolean settle(double[] w, int x, int n, int step, int results, int size, int at) {
     Entries state = Entries.at(w, at, false);
+    for (int i = 0; i < n; i++) {
+      w[x + i * step] = state.re(DIAGONAL + 2 * i);
+    }
     double left = state.re(SQUARINGS_LEFT);
-    boolean unsound =
-        left >= 0 && !Squarings.isSound(n, state.re(SIZE) + Double.MIN_NORMAL, state.re(TERMS));
-    state.setRe(MARK, unsound ? 1 : state.re(MARK));
-    state.setRe(FINAL_SIZE, left == 0 ? state.re(SIZE) : state.re(FINAL_SIZE));
-    state.setRe(SQUARINGS_LEFT, unsound ? -1 : left - 1);
-    state.setRe(TERMS, state.re(NEXT_TERMS));
-    state.setRe(SIZE, 0);
-    state.setRe(NEXT_TERMS, 0);
+    state.setRe(SQUARINGS_LEFT, left - 1);
     if (any(left == 0)) {
       for (int p = 0; p < size; p += WIDTH) {
         w[results + p] = left == 0 ? w[x + p] : w[results + p];
       }
     }
-    return any(left > 0 && !unsound);
+    return any(left > 0);
+  }
+
+  /** Finds the precise diagonal of X², for a real X. */
+  @Kernel
+  public void squareRealDiagonal(double[] w, int x, int n, int stride, int at) {
+    squareDiagonal(Entries.at(w, x, false), n, stride, Entries.at(w, at, false).from(DIAGONAL));
+  }
+
+  /** Finds its real parts, for a complex X. */
+  @Kernel
+  public void squareComplexDiagonal(double[] w, int x, int n, int stride, int at) {
+    squareDiagonal(Entries.at(w, x, true), n, stride, Entries.at(w, at, false).from(DIAGONAL));
+  }
+
+  private static void squareDiagonal(Entries x, int n, int stride, Entries diagonal) {
+    for (int i = 0; i < n; i++) {
+      Entries row = row(x, i, stride);
+      double d = diagonal.re(2 * i);
+      Entry rest = new Entry((d + d) * diagonal.re(2 * i + 1), 0, x.complex());
+      row.setRe(i, 0);
+      for (int k = 0; k < n; k++) {
+        rest = rest.plusProduct(row.get(k), row(x, k, stride).get(i));
+      }
+      row.setRe(i, d);
+      double high = fma(d, d, rest.re());
+      diagonal.setRe(2 * i, high);
+      diagonal.setRe(2 * i + 1, fma(d, d, -high) + rest.re());
+    }
+  }
+
+  /** Judges the last squaring of the problems that go on, from the row sums of |X| and |X|². */
+  @Kernel
+  public void survey(double[] w, int first, int second, int n, int at) {
+    Entries state = Entries.at(w, at, false);
+    boolean goesOn = state.re(SQUARINGS_LEFT) >= 0;
+    boolean sound = isSound(n, w[first + TOTAL * WIDTH], state.re(TERMS));
+    state.setRe(MARK, goesOn && !sound ? 1 : state.re(MARK));
+    state.setRe(TERMS, goesOn ? w[second + TOTAL * WIDTH] : state.re(TERMS));
+  }
+
+  /** As {@link Squarings#isSound}, but a result may underflow. */
+  static boolean isSound(int n, double size, double terms) {
+    return Squarings.isSound(n, size + Double.MIN_NORMAL, terms);
   }
 }

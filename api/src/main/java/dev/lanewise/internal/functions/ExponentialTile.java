@@ -47,10 +47,13 @@ public abstract class ExponentialTile {
     int end = start + count;
     scale(w, start, end);
     approximate(w, start, end);
-    for (int first = find(w, start, end, true); first < end; first = find(w, first, end, true)) {
+    int first = find(w, start, end, true);
+    for (int round = 0; first < end; round++, first = find(w, first, end, true)) {
       for (int from = first; from < end; ) {
         int to = find(w, from, end, false);
-        survey(w, from, to);
+        if (round >= Squarings.UNCHECKED) {
+          survey(w, from, to);
+        }
         square(w, from, to);
         from = find(w, to, end, true);
       }
@@ -70,7 +73,7 @@ public abstract class ExponentialTile {
   }
 
   /** Chooses the number of squarings s, and puts 2^-s in the row of the terms. */
-  @Kernel(pass = {50, 60})
+  @Kernel(pass = {44, 60})
   public void scale(double[] w, int from, int to) {
     for (int lane = from; lane < to; lane += WIDTH) {
       double[] sums = raise(input(w, lane), rowSums(input(w, lane)), 3);
@@ -120,7 +123,7 @@ public abstract class ExponentialTile {
   }
 
   /** Sets the result to exp(A / 2^s). */
-  @Kernel(pass = {50, 60})
+  @Kernel(pass = {44, 60})
   public void approximate(double[] w, int from, int to) {
     for (int lane = from; lane < to; lane += WIDTH) {
       int n = order();
@@ -184,7 +187,7 @@ public abstract class ExponentialTile {
   }
 
   /** Squares the results that have squarings left. */
-  @Kernel(pass = {50, 60})
+  @Kernel(pass = {44, 60})
   public void square(double[] w, int from, int to) {
     for (int lane = from; lane < to; lane += WIDTH) {
       int n = order();

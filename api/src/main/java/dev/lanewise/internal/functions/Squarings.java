@@ -8,6 +8,12 @@ final class Squarings {
   /** Each squaring may double the error, and after this many about four digits could be left. */
   static final double MOST = byPrecision(40.0, 11f);
 
+  /**
+   * The first squarings need no check. After them the matrix is the exponential of one whose
+   * magnitudes have a spectral radius under 11, which is too little for much to cancel.
+   */
+  static final int UNCHECKED = 4;
+
   /** Up to this norm the polynomial's backward error is below 2^-53, by its power series. */
   private static final double THETA = 0.676;
 
