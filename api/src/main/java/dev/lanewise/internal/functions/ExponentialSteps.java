@@ -80,7 +80,9 @@ public class ExponentialSteps {
     return Entries.at(matrix.w(), matrix.start() + i * stride, matrix.complex());
   }
 
-  /** Chooses the number of squarings s from the row sums of |A|^4 and |A|^6, and divides A by 2^s. */
+  /**
+   * Chooses the number of squarings s from the row sums of |A|^4 and |A|^6, and divides A by 2^s.
+   */
   @Kernel
   public void scale(double[] w, int a, int size, int fourth, int sixth, int at) {
     Entries state = Entries.at(w, at, false);
