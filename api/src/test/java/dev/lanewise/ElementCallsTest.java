@@ -82,6 +82,23 @@ class ElementCallsTest {
     }
   }
 
+  @Test
+  void aSubstitutionMayCallTheSameFunctionOfTheSameInstance() {
+    ComplexMath math = ComplexMath.create();
+    double[] fallback = {1, 0};
+    Substitution logOfOne =
+        (index, part, value, raised) -> {
+          double[] log = new double[2];
+          math.log(
+              ComplexArray.interleaved(fallback), ComplexArray.interleaved(log), Flags.allocate(1));
+          return log[part];
+        };
+    double[] z = {0, 0, -1, 0, 0, 0};
+    ComplexArray all = ComplexArray.interleaved(z);
+    math.log(all, all, Flags.allocate(3).substitute(logOfOne, Flag.DIVIDE_BY_ZERO));
+    assertArrayEquals(new double[] {0, 0, 0, Math.PI, 0, 0}, z);
+  }
+
   private static ComplexArray fields(double[] records, int offset, int count) {
     return ComplexArray.of(
         ArrayView.strided(records, offset, new int[] {count, 2}, new int[] {5, 2}));

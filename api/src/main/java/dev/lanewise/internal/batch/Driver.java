@@ -35,8 +35,11 @@ public final class Driver {
     own = newWorker(counters);
   }
 
-  /** Begins a call. */
+  /** Begins a call. An elementwise one that a substitution makes gets a driver of its own. */
   public Driver begin() {
+    if (running && call.operation.isElementwise()) {
+      return new Driver(call.operation, backend, threads, own.counters());
+    }
     if (running) {
       throw new IllegalStateException(
           "this solver is in the middle of a call; a substitution or another thread needs its own");
