@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>lanewise-spark</artifactId>
-  <description>Singular values, eigenvalues and eigenpairs as columns of a Spark DataFrame.</description>
+  <description>Decompositions and functions of matrices, for Spark DataFrames and SQL.</description>
 
   <dependencies>
     <dependency>
@@ -64,6 +64,22 @@
             <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
           </environmentVariables>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- Spark's own jars, from which .ci/spark-check starts a cluster. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <outputFile>${project.build.directory}/spark.classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- One jar for spark-submit: the adapter, the library and its engine. -->

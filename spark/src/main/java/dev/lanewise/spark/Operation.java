@@ -1,46 +1,74 @@
 package dev.lanewise.spark;
 
-import dev.lanewise.Flags;
-import dev.lanewise.matrix.BidiagonalBatch;
-import dev.lanewise.matrix.MatrixBatch;
-import dev.lanewise.matrix.SpectralSolver;
-import dev.lanewise.matrix.SymmetricBatch;
-import dev.lanewise.matrix.TridiagonalBatch;
 import java.util.List;
+import java.util.Locale;
 
-/** The solver's calls that the adapter offers, and the result columns of each. */
+/** The library's calls that Spark offers: the name of each in SQL, its options and its results. */
 enum Operation {
-  BIDIAGONAL_VALUES,
-  MATRIX_VALUES,
-  TRIDIAGONAL_VALUES,
-  SYMMETRIC_VALUES,
-  TRIDIAGONAL_PAIRS,
-  SYMMETRIC_PAIRS;
+  BIDIAGONAL_SVDVALS(Input.BANDS, "accuracy", "singular_values:k"),
+  TRIDIAGONAL_EIGVALS(Input.BANDS, "accuracy", "eigenvalues:k"),
+  TRIDIAGONAL_EIGH(Input.BANDS, "accuracy proper", "eigenvalues:k", "eigenvectors:nn"),
+  SVDVALS(Input.ANY_SHAPE, "accuracy", "singular_values:k"),
+  SVD(Input.ANY_SHAPE, "accuracy proper", "u:mk", "singular_values:k", "vh:kn"),
+  FULL_SVD(Input.ANY_SHAPE, "accuracy proper", "u:mm", "singular_values:k", "vh:nn"),
+  POLAR(Input.ANY_SHAPE, "proper", "u:mn", "p:nn"),
+  EIGVALS(Input.SQUARE, "accuracy", "eigenvalues:k"),
+  EIGH(Input.SQUARE, "accuracy proper", "eigenvalues:k", "eigenvectors:nn"),
+  GENERALIZED_EIGVALS(Input.TWO_SQUARE, "", "eigenvalues:k"),
+  GENERALIZED_EIGH(Input.TWO_SQUARE, "", "eigenvalues:k", "eigenvectors:nn"),
+  EXPM(Input.SQUARE, "", "expm:nn"),
+  SQRTM(Input.SQUARE, "", "sqrtm:nn"),
+  LOGM(Input.SQUARE, "", "logm:nn"),
+  POWM(Input.SQUARE, "power", "powm:nn");
 
-  /** Returns the names of the results: the values, and perhaps the vectors. */
-  List<String> results() {
-    return switch (this) {
-      case BIDIAGONAL_VALUES, MATRIX_VALUES -> List.of("singular_values");
-      case TRIDIAGONAL_VALUES, SYMMETRIC_VALUES -> List.of("eigenvalues");
-      case TRIDIAGONAL_PAIRS, SYMMETRIC_PAIRS -> List.of("eigenvalues", "eigenvectors");
-    };
+  /** What a row holds. */
+  enum Input {
+    /** A diagonal and an off-diagonal. */
+    BANDS(2, ""),
+    ANY_SHAPE(1, "components width"),
+    SQUARE(1, "components"),
+    TWO_SQUARE(2, "components");
+
+    final int columns;
+    private final String options;
+
+    Input(int columns, String options) {
+      this.columns = columns;
+      this.options = options;
+    }
   }
 
-  /** Solves packed problems of one shape. */
-  void solve(SpectralSolver solver, Shape shape, double[][] in, double[][] out, Flags flags) {
-    int n = shape.columns();
-    switch (this) {
-      case BIDIAGONAL_VALUES ->
-          solver.singularValues(BidiagonalBatch.wrap(n, in[0], in[1]), out[0], flags);
-      case MATRIX_VALUES ->
-          solver.singularValues(MatrixBatch.wrap(shape.rows(), n, in[0]), out[0], flags);
-      case TRIDIAGONAL_VALUES ->
-          solver.eigenvalues(TridiagonalBatch.wrap(n, in[0], in[1]), out[0], flags);
-      case SYMMETRIC_VALUES -> solver.eigenvalues(SymmetricBatch.wrap(n, in[0]), out[0], flags);
-      case TRIDIAGONAL_PAIRS ->
-          solver.eigenpairs(TridiagonalBatch.wrap(n, in[0], in[1]), out[0], out[1], flags);
-      case SYMMETRIC_PAIRS ->
-          solver.eigenpairs(SymmetricBatch.wrap(n, in[0]), out[0], out[1], flags);
-    }
+  final Input input;
+  private final String options;
+
+  /** Each result's name and axes, for m rows and n columns, of which k is the lesser. */
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> results;
+
+  Operation(Input input, String options, String... results) {
+    this.input = input;
+    this.options = options;
+    this.results = List.of(results);
+  }
+
+  String sqlName() {
+    return "lanewise_" + name().toLowerCase(Locale.ROOT);
+  }
+
+  List<String> options() {
+    return List.of(("vector " + input.options + " " + options).split(" +"));
+  }
+
+  List<String> resultNames() {
+    return results.stream().map(result -> result.substring(0, result.indexOf(':'))).toList();
+  }
+
+  /** Returns the axes of a result for an m by n matrix. */
+  int[] shape(int result, int m, int n) {
+    String text = results.get(result);
+    return text.substring(text.indexOf(':') + 1)
+        .chars()
+        .map(axis -> axis == 'm' ? m : axis == 'n' ? n : Math.min(m, n))
+        .toArray();
   }
 }

@@ -1,93 +1,170 @@
 package dev.lanewise.spark;
 
 import dev.lanewise.Flag;
+import dev.lanewise.matrix.Accuracy;
+import dev.lanewise.matrix.MatrixFunctions;
 import dev.lanewise.matrix.SpectralSolver;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.apache.spark.api.java.function.MapPartitionsFunction;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.types.ArrayType;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.catalyst.expressions.Alias;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.NamedExpression;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.classic.ExpressionUtils;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * Adds singular values, eigenvalues or eigenpairs to a DataFrame that holds one matrix in each row.
+ * Adds decompositions or functions of matrices to a DataFrame that holds one matrix in each row.
  *
- * <p>The inputs are columns of arrays of numbers: a diagonal of n entries and an off-diagonal of n
- * - 1, or one dense matrix, row-major. Rows may differ in order. The results have the order, layout
- * and bits of {@link SpectralSolver}'s, in columns named {@code singular_values}, {@code
- * eigenvalues} and {@code eigenvectors}. The byte column {@code flags} holds a sum of {@link
- * Flag#bit}. A row whose arrays are null, hold a null, or fit no matrix of order 1 or more gets
+ * <p>A banded matrix is two arrays of numbers, of n and n - 1 entries. A dense one is a row-major
+ * array, an array of rows, or a struct whose fields are named like {@code xx} or {@code s12}. Rows
+ * may differ in order. The results are row-major arrays of doubles with the bits of {@link
+ * SpectralSolver} and {@link MatrixFunctions}. The byte column {@code flags} holds a sum of {@link
+ * Flag#bit}. A row whose input is null, holds a null, or fits no matrix of order 1 or more gets
  * null results and {@code INVALID}. All other columns, and the order of rows, are kept.
  *
- * <p>Instances are immutable, and threads may share them.
+ * <p>Instances are immutable, and threads may share them. An option that the operation does not
+ * have is an {@link IllegalArgumentException}.
  */
 public final class SpectralColumns {
-  private final Operation operation;
+  private final Request request;
   private final List<String> inputs;
-  private final int width;
   private final String prefix;
-  private final boolean vectorRequired;
 
-  private SpectralColumns(
-      Operation operation, List<String> inputs, int width, String prefix, boolean vectorRequired) {
-    this.operation = operation;
+  private SpectralColumns(Request request, List<String> inputs, String prefix) {
+    this.request = request;
     this.inputs = inputs;
-    this.width = width;
     this.prefix = Objects.requireNonNull(prefix, "prefix");
-    this.vectorRequired = vectorRequired;
   }
 
-  private static SpectralColumns square(Operation operation, String... inputs) {
-    return new SpectralColumns(operation, List.of(inputs), Shape.SQUARE, "", false);
+  private static SpectralColumns of(Operation operation, String... inputs) {
+    return new SpectralColumns(new Request(operation, Map.of()), List.of(inputs), "");
   }
 
-  /** Asks for the singular values of bidiagonal matrices. */
+  private SpectralColumns with(String option, Object value) {
+    return new SpectralColumns(request.with(option, value), inputs, prefix);
+  }
+
+  /** Asks for the {@code singular_values} of bidiagonal matrices. */
   public static SpectralColumns bidiagonalSingularValues(String diagonal, String offDiagonal) {
-    return square(Operation.BIDIAGONAL_VALUES, diagonal, offDiagonal);
+    return of(Operation.BIDIAGONAL_SVDVALS, diagonal, offDiagonal);
   }
 
-  /** Asks for the singular values of dense square matrices. */
+  /** Asks for the {@code singular_values} of dense matrices. */
   public static SpectralColumns singularValues(String matrix) {
-    return square(Operation.MATRIX_VALUES, matrix);
+    return of(Operation.SVDVALS, matrix);
   }
 
   /** Asks for the singular values of dense matrices with {@code width} columns and any height. */
   public static SpectralColumns singularValues(String matrix, int width) {
-    if (width < 1) {
-      throw new IllegalArgumentException("width must be positive, but is " + width);
-    }
-    return new SpectralColumns(Operation.MATRIX_VALUES, List.of(matrix), width, "", false);
+    return singularValues(matrix).withWidth(width);
   }
 
-  /** Asks for the eigenvalues of symmetric tridiagonal matrices. */
+  /** Asks for thin SVDs: {@code u}, {@code singular_values} and {@code vh}. */
+  public static SpectralColumns svd(String matrix) {
+    return of(Operation.SVD, matrix);
+  }
+
+  /** Asks for SVDs whose {@code u} and {@code vh} are square. */
+  public static SpectralColumns fullSvd(String matrix) {
+    return of(Operation.FULL_SVD, matrix);
+  }
+
+  /** Asks for the factors {@code u} and {@code p} of polar decompositions. */
+  public static SpectralColumns polar(String matrix) {
+    return of(Operation.POLAR, matrix);
+  }
+
+  /** Asks for the {@code eigenvalues} of symmetric tridiagonal matrices. */
   public static SpectralColumns tridiagonalEigenvalues(String diagonal, String offDiagonal) {
-    return square(Operation.TRIDIAGONAL_VALUES, diagonal, offDiagonal);
+    return of(Operation.TRIDIAGONAL_EIGVALS, diagonal, offDiagonal);
   }
 
-  /** Asks for the eigenvalues of dense symmetric matrices, from their lower triangles. */
-  public static SpectralColumns symmetricEigenvalues(String matrix) {
-    return square(Operation.SYMMETRIC_VALUES, matrix);
-  }
-
-  /** Asks for the eigenvalues and eigenvectors of symmetric tridiagonal matrices. */
+  /**
+   * Asks for the {@code eigenvalues} and {@code eigenvectors} of symmetric tridiagonal matrices.
+   */
   public static SpectralColumns tridiagonalEigenpairs(String diagonal, String offDiagonal) {
-    return square(Operation.TRIDIAGONAL_PAIRS, diagonal, offDiagonal);
+    return of(Operation.TRIDIAGONAL_EIGH, diagonal, offDiagonal);
   }
 
-  /** Asks for the eigenpairs of dense symmetric matrices, from their lower triangles. */
+  /** Asks for the {@code eigenvalues} of dense symmetric matrices, from their lower triangles. */
+  public static SpectralColumns symmetricEigenvalues(String matrix) {
+    return of(Operation.EIGVALS, matrix);
+  }
+
+  /** Asks for the {@code eigenvalues} and {@code eigenvectors} of dense symmetric matrices. */
   public static SpectralColumns symmetricEigenpairs(String matrix) {
-    return square(Operation.SYMMETRIC_PAIRS, matrix);
+    return of(Operation.EIGH, matrix);
+  }
+
+  /** Asks for the {@code eigenvalues} of K x = lambda M x, where M is positive definite. */
+  public static SpectralColumns generalizedEigenvalues(String stiffness, String mass) {
+    return of(Operation.GENERALIZED_EIGVALS, stiffness, mass);
+  }
+
+  /** Asks for the {@code eigenvalues} and {@code eigenvectors} of K x = lambda M x. */
+  public static SpectralColumns generalizedEigenpairs(String stiffness, String mass) {
+    return of(Operation.GENERALIZED_EIGH, stiffness, mass);
+  }
+
+  /** Asks for exponentials, in the column {@code expm}. */
+  public static SpectralColumns expm(String matrix) {
+    return of(Operation.EXPM, matrix);
+  }
+
+  /** Asks for principal square roots, in the column {@code sqrtm}. */
+  public static SpectralColumns sqrtm(String matrix) {
+    return of(Operation.SQRTM, matrix);
+  }
+
+  /** Asks for logarithms of positive definite matrices, in the column {@code logm}. */
+  public static SpectralColumns logm(String matrix) {
+    return of(Operation.LOGM, matrix);
+  }
+
+  /** Asks for a power of positive definite matrices, in the column {@code powm}. */
+  public static SpectralColumns powm(String matrix, double power) {
+    return of(Operation.POWM, matrix).with("power", power);
   }
 
   /** Returns the same request with a prefix on the name of every new column. */
   public SpectralColumns withPrefix(String prefix) {
-    return new SpectralColumns(operation, inputs, width, prefix, vectorRequired);
+    return new SpectralColumns(request, inputs, prefix);
+  }
+
+  /**
+   * Returns the same request for flat arrays that hold rows of this width, and need not be square.
+   */
+  public SpectralColumns withWidth(int width) {
+    return with("width", width);
+  }
+
+  /**
+   * Returns the same request for packed tensors.
+   *
+   * @param components {@code voigt} for xx, yy, zz, yz, xz, xy; {@code full}, {@code lower} or
+   *     {@code upper}, row by row; or a list such as {@code xx,yy,xy}
+   */
+  public SpectralColumns withComponents(String components) {
+    return with("components", components);
+  }
+
+  /** Returns the same request as by {@link SpectralSolver#withAccuracy}. */
+  public SpectralColumns withAccuracy(Accuracy accuracy) {
+    return with("accuracy", accuracy.name());
+  }
+
+  /** Returns the same request as by {@link SpectralSolver#withProperFactors}. */
+  public SpectralColumns withProperFactors(boolean proper) {
+    return with("proper", proper);
   }
 
   /**
@@ -95,47 +172,54 @@ public final class SpectralColumns {
    * its executor. Otherwise such a task gets the same bits from scalar code.
    */
   public SpectralColumns requiringVector() {
-    return new SpectralColumns(operation, inputs, width, prefix, true);
+    return with("vector", true);
   }
 
   /**
-   * Returns the frame with the new columns at its end. This runs no job.
+   * Returns the frame with the new columns at its end. This runs no job. It adds a rule to the
+   * session's optimizer, which has the rows solved in batches.
    *
-   * @throws IllegalArgumentException if an input is not the name of exactly one column, an array of
-   *     numbers, or if the name of a new column is taken
+   * @throws IllegalArgumentException if an input does not name exactly one column or field of a
+   *     suitable type, or if the name of a new column is taken
    */
   public Dataset<Row> addTo(Dataset<Row> frame) {
-    StructType schema = frame.schema();
-    List<Integer> positions = inputs.stream().map(name -> position(frame.schema(), name)).toList();
-    for (String result : operation.results()) {
-      schema = add(schema, result, DataTypes.createArrayType(DataTypes.DoubleType, false), true);
+    List<Expression> arguments = inputs.stream().map(name -> resolve(frame, name)).toList();
+    List<String> names = inputs.stream().map(name -> "column '" + name + "'").toList();
+    Expression call = MatrixFunction.call(request, arguments, names);
+    boolean caseSensitive = frame.sparkSession().sessionState().conf().caseSensitiveAnalysis();
+    List<Column> columns = new ArrayList<>(List.of(functions.col("*")));
+    for (String result : ((StructType) call.dataType()).fieldNames()) {
+      String name = prefix + result;
+      if (Arrays.stream(frame.columns())
+          .anyMatch(caseSensitive ? name::equals : name::equalsIgnoreCase)) {
+        throw new IllegalArgumentException(
+            "there is already a column '" + name + "'; use withPrefix");
+      }
+      columns.add(ExpressionUtils.column(call).getField(result).as(name));
     }
-    schema = add(schema, "flags", DataTypes.ByteType, false);
-    Request request = new Request(operation, positions, width, vectorRequired);
-    MapPartitionsFunction<Row, Row> solve = rows -> new SolvedRows(request, rows);
-    return frame.mapPartitions(solve, Encoders.row(schema));
+    BatchingRule.install(frame.sparkSession());
+    return frame.select(columns.toArray(Column[]::new));
   }
 
-  private static int position(StructType schema, String name) {
-    List<String> names = List.of(schema.fieldNames());
-    int position = names.indexOf(name);
-    if (position < 0 || position != names.lastIndexOf(name)) {
-      throw new IllegalArgumentException("there must be one column '" + name + "' among " + names);
+  /** A column's exact name needs no backticks. Any other name is resolved as Spark resolves it. */
+  private static Expression resolve(Dataset<Row> frame, String name) {
+    LogicalPlan plan = frame.queryExecution().analyzed();
+    List<Attribute> exact =
+        Plans.list(plan.output()).stream().filter(a -> a.name().equals(name)).toList();
+    String refusal =
+        "there must be one column or field '" + name + "' in " + frame.schema().simpleString();
+    if (exact.size() > 1) {
+      throw new IllegalArgumentException(refusal);
     }
-    DataType type = schema.fields()[position].dataType();
-    if (!(type instanceof ArrayType array && array.elementType() instanceof NumericType)) {
-      throw new IllegalArgumentException(
-          "column '" + name + "' must be an array of numbers, but is " + type.simpleString());
+    try {
+      NamedExpression found =
+          exact.isEmpty()
+              ? plan.resolveQuoted(name, frame.sparkSession().sessionState().conf().resolver())
+                  .get()
+              : exact.get(0);
+      return found instanceof Alias field ? field.child() : (Expression) found;
+    } catch (Exception e) { // Scala throws the checked AnalysisException without declaring it.
+      throw new IllegalArgumentException(refusal, e);
     }
-    return position;
-  }
-
-  private StructType add(StructType schema, String name, DataType type, boolean nullable) {
-    String full = prefix + name;
-    if (Arrays.stream(schema.fieldNames()).anyMatch(full::equalsIgnoreCase)) {
-      throw new IllegalArgumentException(
-          "there is already a column '" + full + "'; use withPrefix");
-    }
-    return schema.add(full, type, nullable);
   }
 }

@@ -1,4 +1,6 @@
-/** Singular values, eigenvalues and eigenpairs as columns of a Spark DataFrame. */
+/**
+ * Decompositions and functions of matrices, as columns of a DataFrame or functions in Spark SQL.
+ */
 @NullMarked
 package dev.lanewise.spark;
 

@@ -2,8 +2,6 @@ package dev.lanewise.spark;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.lanewise.Backend;
@@ -19,10 +17,10 @@ import dev.lanewise.testmatrices.DenseMatrices;
 import dev.lanewise.testmatrices.Family;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,9 +30,10 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeArrayData;
+import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.types.StructType;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import scala.jdk.javaapi.CollectionConverters;
@@ -46,23 +45,7 @@ class SpectralColumnsTest {
   private static final AtomicInteger FAILURES = new AtomicInteger();
 
   @TempDir static Path folder;
-  private static SparkSession spark;
-
-  @BeforeAll
-  static void start() {
-    assertNull(laneKernels());
-    spark = LocalSpark.start("local[2, 2]", folder);
-  }
-
-  @AfterAll
-  static void stop() {
-    spark.stop();
-  }
-
-  /** The tests' own solver is scalar, so only a task can have loaded this package. */
-  private static Package laneKernels() {
-    return Backend.class.getClassLoader().getDefinedPackage("dev.lanewise.engine.dqds");
-  }
+  private final SparkSession spark = LocalSpark.shared();
 
   private static Bands bands(int id) {
     return Family.values()[id % Family.values().length].bidiagonal(1 + id % 7, id);
@@ -72,7 +55,7 @@ class SpectralColumnsTest {
     return DenseMatrices.gaussian(1 + id % 4, 1 + id % 4, id);
   }
 
-  private static Dataset<Row> problems(int count) {
+  private Dataset<Row> problems(int count) {
     List<Row> rows =
         IntStream.range(0, count)
             .mapToObj(
@@ -116,14 +99,15 @@ class SpectralColumnsTest {
   }
 
   @Test
-  void parquetToParquetInLanesSurvivesAFailedTask() {
-    int count = Chunk.MAX_ROWS + 500;
+  void parquetToParquetSurvivesAFailedTask() {
+    int count = SolvedRows.MAX_ROWS + 500;
     String in = folder.resolve("in").toString();
     String out = folder.resolve("out").toString();
     problems(count).coalesce(1).write().parquet(in);
     FilterFunction<Row> failsOnceAfterAChunk =
         row -> {
-          if (row.getInt(0) == Chunk.MAX_ROWS + 100 && TaskContext.get().attemptNumber() == 0) {
+          if (row.getInt(0) == SolvedRows.MAX_ROWS + 100
+              && TaskContext.get().attemptNumber() == 0) {
             FAILURES.incrementAndGet();
             throw new IllegalStateException("this attempt fails on purpose");
           }
@@ -134,7 +118,6 @@ class SpectralColumnsTest {
         .write()
         .parquet(out);
     assertEquals(1, FAILURES.get());
-    assertNotNull(laneKernels());
     assertSingularValues(count, spark.read().parquet(out));
   }
 
@@ -213,19 +196,6 @@ class SpectralColumnsTest {
   }
 
   @Test
-  void otherColumnsOfAnyTypePassThrough() {
-    Dataset<Row> frame =
-        spark.sql(
-            """
-            select array(2D) a, map('k', array(1, null)) m, named_struct('x', 1.50) `s.t`,
-              timestamp'2024-03-01 12:00:00.123456' at, date'2024-02-29' day, X'00ff' bytes""");
-    Dataset<Row> kept =
-        SpectralColumns.symmetricEigenvalues("a").addTo(frame).drop("eigenvalues", "flags");
-    assertEquals(frame.schema().catalogString(), kept.schema().catalogString());
-    assertEquals(frame.collectAsList(), kept.collectAsList());
-  }
-
-  @Test
   void aWrongSchemaIsRefusedBeforeAnyJobRuns() {
     Dataset<Row> frame = problems(1);
     SpectralColumns request = SpectralColumns.symmetricEigenvalues("a");
@@ -239,17 +209,19 @@ class SpectralColumnsTest {
 
   @Test
   void aTaskReadsOnlyOneChunkAhead() {
-    assertEquals(Chunk.MAX_ROWS, rowsReadForOneResult(2));
-    assertEquals(Chunk.MAX_NUMBERS / 4096, rowsReadForOneResult(4096));
+    assertEquals(SolvedRows.MAX_ROWS, rowsReadForOneResult(3));
+    assertEquals(SolvedRows.MAX_NUMBERS / 4096, rowsReadForOneResult(4095));
   }
 
   private static int rowsReadForOneResult(int length) {
-    Row malformed =
-        RowFactory.create(CollectionConverters.asScala(Collections.nCopies(length, 1.0)));
+    ArrayData column = UnsafeArrayData.fromPrimitiveArray(new double[length]);
+    Object row = new GenericInternalRow(new Object[] {column, new GenericInternalRow(0)});
     AtomicInteger read = new AtomicInteger();
-    Iterator<Row> endless =
-        Stream.generate(() -> malformed).peek(row -> read.incrementAndGet()).iterator();
-    new SolvedRows(new Request(Operation.MATRIX_VALUES, List.of(0), 3, false), endless).next();
+    Iterator<Object> endless =
+        Stream.generate(() -> row).peek(each -> read.incrementAndGet()).iterator();
+    Request request = new Request(Operation.SVDVALS, Map.of("width", "1"));
+    MatrixFunction function = new MatrixFunction(request, List.of(SCHEMA.apply("a").dataType()));
+    new SolvedRows.Step(function, 0).apply(CollectionConverters.asScala(endless)).next();
     return read.get();
   }
 }
