@@ -43,6 +43,10 @@ class TableRulesTest {
         "**********/*** Results ***/1 2 |" + ECHO + "| 1 2",
         "a,b/*****,2 |" + ECHO + "| NaN 2",
         "1-1.50E+00-2.0-101 |" + ECHO + "| 1 -1.5 -2e-101",
+        "1,0,0/0,1,0/0,0,1/1,1,1 | svdvals | 2 1 1",
+        "0 1/1.5 2 | complex abs | 1 2.5",
+        "0 -1j/1j 0 | eigvals | -1 1",
+        "1 + 0i 0 - 1i/0 + 1i 1 + 0i | eigvals | 0 2",
         "0,1/1,1.5 | eigvals | -0.5 2",
         "a,b/2,1/1,2/,/, | eigvals | 1 3",
         ",a,Total/a,2,1/Total,1,2 | eigvals | 1 3"
@@ -76,7 +80,9 @@ class TableRulesTest {
         "x,a/p,1/q,2/Total,3 |" + ECHO + "| line 4 | --skip-footer 1 | 1 2",
         "x,a/p,1/q,3/mean,2/std,1 |" + ECHO + "| line 4 | --skip-footer 2 | 1 3",
         "1,2/3,4/Sum,6 |" + ECHO + "| line 3 | --skip-footer 1 | 1 2 3 4",
-        "5,2/3,4/1,1/9,7 |" + ECHO + "| line 4 | --skip-footer 0 | 5 2 3 4 1 1 9 7",
+        "5,2/3,4/1,.5/9,6.5 |" + ECHO + "| line 4 | --skip-footer 0 | 5 2 3 4 1 .5 9 6.5",
+        "0,1/3,0/0,4 | svdvals | line 1 | --skip-rows 1 | 4 3",
+        "x1000/3 0 0/0 4 0 | svdvals | line 1 | --skip-rows 1 | 4 3",
         "x,a,b/p,1,2/#q,3,4 |" + ECHO + "| line 3 | --comments | 1 2",
         "x,a,b/#1,1,2/#2,3,4 |" + ECHO + "| no row | --no-comments | 1 2 3 4",
         "scale factor 1000/1 2 3 4 |" + ECHO + "| line 1 | --skip-rows 1 | 1 2 3 4",
@@ -114,9 +120,10 @@ class TableRulesTest {
   }
 
   @Test
-  void whatMayBeAMissingRowIsReported() {
+  void whatMayBeAHeaderOrAMissingRowIsReported() {
     Run run = run("2,2,1/,,/2,2,1", BANDS);
     assertEquals(2, run.out().lines().count());
+    assertTrue(run("0,1,2/3,4,5/6,7,8", "svdvals").err().contains("first row counts"));
     assertTrue(run.err().contains("line 2: empty fields are taken for padding"), run.err());
   }
 }

@@ -16,6 +16,8 @@ final class Archives {
   /** A longer list would bury the message. */
   private static final int MOST_NAMED = 20;
 
+  static final String CHOOSE = "; choose one with --key";
+
   private Archives() {}
 
   /** Returns the entry with the given key, or the only one if there is no key. */
@@ -33,9 +35,7 @@ final class Archives {
       throw new BadInput(
           keys.isEmpty()
               ? "the archive is empty"
-              : "the archive holds "
-                  + keys.stream().limit(MOST_NAMED).toList()
-                  + "; choose one with --key");
+              : "the archive holds " + keys.stream().limit(MOST_NAMED).toList() + CHOOSE);
     }
     return entries.get(index);
   }

@@ -48,7 +48,9 @@ public final class SecondFile {
     try {
       return step.run();
     } catch (BadInput e) {
-      throw new Refusal(name, String.valueOf(e.getMessage()));
+      String cause = String.valueOf(e.getMessage());
+      throw new Refusal(
+          name, cause.replace(Archives.CHOOSE, "; a second file must hold one array"));
     } catch (IOException e) {
       throw new Refusal(name, e);
     }

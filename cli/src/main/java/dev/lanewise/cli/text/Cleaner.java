@@ -36,13 +36,19 @@ final class Cleaner {
     return Comments.SIGN.matcher(line).replaceFirst("");
   }
 
-  /** Returns a line in which "1 + 2i" and "(1, 2)" have become "1+2i". */
-  static String joinComplex(String line) {
+  /**
+   * Returns a line in which "1 + 2i" and "(1, 2)" have become "1+2i". So has "1 +2i", if it is
+   * loose, which in a matrix is two entries.
+   */
+  static String joinComplex(String line, boolean loose) {
     if (line.indexOf('(') >= 0 && line.indexOf(',') >= 0) {
       line = Complexes.PAIR.matcher(line).replaceAll("$1+$2i").replace("+-", "-");
     }
     if (line.contains(" +") || (line.contains(" -") && Complexes.UNIT.matcher(line).find())) {
-      line = Complexes.SPACED.matcher(line).replaceAll("$1$2$3");
+      line =
+          Complexes.SPACED
+              .matcher(line)
+              .replaceAll(match -> loose || match.start(3) > match.end(2) ? "$1$2$3" : "$0");
     }
     return line;
   }

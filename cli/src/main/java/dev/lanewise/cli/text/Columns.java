@@ -81,6 +81,9 @@ final class Columns {
     }
     if (options.indexColumn() == null && labels.isEmpty()) {
       counting().checkColumn();
+      if (options.skipRows() == null && header == null) {
+        counting().report(notes);
+      }
     }
   }
 

@@ -34,7 +34,8 @@ record Header(SampleRow row, List<String> names, boolean commented, boolean pros
         new SampleRow(line, fields, splitter.numeral()),
         names,
         commented,
-        (commented || spaces) && 2 * symbols < names.size());
+        (commented || spaces)
+            && (2 * symbols < names.size() || names.contains("...") || names.contains("*")));
   }
 
   /**

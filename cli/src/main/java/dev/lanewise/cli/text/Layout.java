@@ -40,7 +40,7 @@ final class Layout {
     boolean mayHoldTensors = content.isDense() && !Components.NONE.equals(options.components());
     Line named = mayHoldTensors ? lineOfComponents() : null;
     tensors = named != null || (mayHoldTensors && options.components() != null);
-    splitter = bestSplitter(content == Content.COMPLEXES || (content.isDense() && !tensors));
+    splitter = bestSplitter(tensors ? Content.REALS : content);
     rows = split(splitter);
     int first = options.skipRows() != null ? 0 : firstDataRow();
     long start = first < rows.size() ? rows.get(first).line.number() : Long.MAX_VALUE;
@@ -89,7 +89,7 @@ final class Layout {
     for (Line line : lines.sample) {
       boolean names = false;
       for (Delimiter delimiter : Delimiter.values()) {
-        Splitter trial = new Splitter(delimiter, numeral, true, false);
+        Splitter trial = new Splitter(delimiter, numeral, true, Content.REALS);
         if (delimiter == Delimiter.SPACE || line.text().indexOf(delimiter.symbol) >= 0) {
           SampleRow row = new SampleRow(line, trial);
           if (candidates.contains(line)
@@ -113,25 +113,25 @@ final class Layout {
   /** A comment that mentions components is their header only if it has a name for each field. */
   private boolean spans(Header header) {
     return !header.commented()
-        || split(bestSplitter(false)).stream()
+        || split(bestSplitter(Content.REALS)).stream()
             .anyMatch(row -> row.numbers > 0 && row.fields.count() == header.names().size());
   }
 
   /** The delimiter that makes data of the most rows wins, and then that with the most numbers. */
-  private Splitter bestSplitter(boolean complex) {
+  private Splitter bestSplitter(Content content) {
     boolean comments = !Boolean.FALSE.equals(options.comments());
     Splitter best =
         new Splitter(
             Objects.requireNonNullElse(options.delimiter(), Delimiter.SPACE),
             numeral,
             comments,
-            complex);
+            content);
     long bestScore = -1;
     for (Delimiter candidate : Delimiter.values()) {
       boolean quotedOnly = candidate == Delimiter.COMMA && options.decimal() == Decimal.COMMA;
       if (options.delimiter() == null
           && (candidate == Delimiter.SPACE || occurs(quotedOnly ? '"' : candidate.symbol))) {
-        Splitter trial = new Splitter(candidate, numeral, comments, complex);
+        Splitter trial = new Splitter(candidate, numeral, comments, content);
         long score = 0;
         for (SampleRow row : split(trial)) {
           boolean isData = tensors ? row.mayHoldTensor() : row.isData();

@@ -6,9 +6,9 @@ import dev.lanewise.cli.text.Lines.Line;
  * Splits lines into fields at one delimiter.
  *
  * @param comments whether lines may hold comments
- * @param complex whether "1 + 2i" and "(1, 2)" are single fields
+ * @param content decides whether "1 + 2i" and "(1, 2)" are single fields
  */
-record Splitter(Delimiter delimiter, Numeral numeral, boolean comments, boolean complex) {
+record Splitter(Delimiter delimiter, Numeral numeral, boolean comments, Content content) {
   /** Returns a line's fields. A comment may follow a number; after a word it is part of a label. */
   Fields split(Line line) {
     String text = line.text();
@@ -29,7 +29,9 @@ record Splitter(Delimiter delimiter, Numeral numeral, boolean comments, boolean 
   Fields split(String text) {
     // Pandas writes NaN in a lone column as a pair of quotes, which is no blank row.
     return new Fields(
-        complex ? Cleaner.joinComplex(text) : text,
+        content == Content.COMPLEXES || content.isDense()
+            ? Cleaner.joinComplex(text, content == Content.COMPLEXES)
+            : text,
         text.equals("\"\"") ? Delimiter.COMMA : delimiter);
   }
 

@@ -156,16 +156,19 @@ public final class Table {
       }
     }
     marks.finish();
-    boolean enough = totals.rows() > (columns.header == null && columns.labels.isEmpty() ? 3 : 2);
+    checkLastRow();
+    return null;
+  }
+
+  /** A square matrix, or a few numbers typed by hand, may sum to their last row by design. */
+  private void checkLastRow() {
+    boolean named = columns.header != null || !columns.labels.isEmpty();
+    boolean exported = layout.splitter.delimiter() != Delimiter.SPACE && totals.hasFractions();
+    boolean enough = named ? totals.rows() > 2 : exported && totals.rows() > 3;
     boolean matrix = content.isDense() && columns.packing == null && totals.isSquare();
-    if (options.skipFooter() == null
-        && enough
-        && !matrix
-        && !octave.isPresent()
-        && totals.lastIsSum()) {
+    if (options.skipFooter() == null && enough && !matrix && totals.lastIsSum()) {
       throw footer(lastLine, "the last row is the sum of the others", 1);
     }
-    return null;
   }
 
   /** Among labelled rows, a label such as #2 looks like a comment. */
@@ -189,24 +192,20 @@ public final class Table {
   }
 
   private void checkTotalsLabel(Fields fields, Line line) throws IOException {
-    if (options.skipFooter() != null || fields.count() == 0) {
+    if (options.skipFooter() != null || totals.rows() == 0 || fields.filled() == 0) {
       return;
     }
-    for (int i = 0; i >= 0 && i < fields.count(); i = columns.labels.nextSetBit(i + 1)) {
-      if (!fields.isEmpty(i)
-          && fields.text().charAt(fields.start(i)) > '9'
-          && totals.rows() > 0
-          && Totals.isLabel(fields.get(i))
-          && (columns.header == null
-              || columns.packing != null
-              || !columns.header.names().contains(fields.get(i)))) {
-        int rows = 1;
-        for (Line rest = lines.next(); rest != null; rest = lines.next()) {
-          rows += lines.isComment(rest) ? 0 : 1;
-        }
-        throw footer(
-            line.number(), quote(fields.get(i)) + " may label a summary of the rows above", rows);
+    boolean word = !fields.isEmpty(0) && fields.text().charAt(fields.start(0)) > '9';
+    String label = word ? fields.get(0) : "";
+    // In a covariance matrix, a total is a column too.
+    if (word
+        && Totals.isLabel(label)
+        && (columns.header == null || !columns.header.names().contains(label))) {
+      int rows = 1;
+      for (Line rest = lines.next(); rest != null; rest = lines.next()) {
+        rows += lines.isComment(rest) ? 0 : 1;
       }
+      throw footer(line.number(), quote(label) + " may label a summary of the rows above", rows);
     }
   }
 

@@ -19,7 +19,7 @@ final class Titles {
 
   private static final Pattern OTHER_SCALE =
       Pattern.compile(
-          "(?i)(?:\\b(?:scaled?|factor|multipl\\w+|times)\\b(?: by| is)?|^\\W*x|^\\W*(?<!\\*)[*\u00d7])"
+          "(?i)(?:\\b(?:scaled?|factor|multipl\\w+|times)\\b(?: by| is)?|^\\W*x(?=\\s*1[0e.])|^\\W*(?<!\\*)[*\u00d7])"
               + "[\\s:=,;]*+\\d|^\\s*[\\d.][-+\\d.eE^]*\\s*[*x\u00d7][\\s,;]*$");
 
   private static final Pattern WRAPPED =
@@ -67,9 +67,7 @@ final class Titles {
     }
     boolean underHeader = header != null && header.line() < line;
     String skip = "--skip-rows " + (top == null ? line : top.line.number() - 1);
-    if (row.numberLike > 0
-        && (header == null || header.line() != line)
-        && OTHER_SCALE.matcher(text).find()) {
+    if ((header == null || header.line() != line) && OTHER_SCALE.matcher(text).find()) {
       throw new BadInput(
           line,
           quote(text.strip())
@@ -104,7 +102,9 @@ final class Titles {
   private static boolean isPlainOtherwise(SampleRow row, Numeral numeral) {
     return Arrays.stream(Delimiter.values())
         .anyMatch(
-            other -> new SampleRow(row.line, new Splitter(other, numeral, true, false)).isPlain());
+            other ->
+                new SampleRow(row.line, new Splitter(other, numeral, true, Content.REALS))
+                    .isPlain());
   }
 
   /** Blames the first field that is no number, but not a label if another is at fault too. */

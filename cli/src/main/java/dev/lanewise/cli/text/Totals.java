@@ -1,5 +1,6 @@
 package dev.lanewise.cli.text;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 
@@ -54,6 +55,10 @@ final class Totals {
   /** Returns the number of rows so far. */
   long rows() {
     return above + 1;
+  }
+
+  boolean hasFractions() {
+    return Arrays.stream(last).anyMatch(value -> value != Math.rint(value));
   }
 
   /** Tells whether the table is square. */
