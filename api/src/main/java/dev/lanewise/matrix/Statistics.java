@@ -16,12 +16,18 @@ public final class Statistics {
     return counts.problems;
   }
 
-  /** Returns the number of sweeps of dqds and of root-free QR, failed ones included. */
+  /**
+   * Returns the number of sweeps of dqds and of root-free QR, failed ones included. For a long
+   * band, each evaluation of its determinant counts as one.
+   */
   public long sweeps() {
     return counts.sweeps;
   }
 
-  /** Returns the divisions in those sweeps: one a row for dqds, and two for QR. */
+  /**
+   * Returns the divisions in those sweeps: one a row for dqds, two for QR, and none for a
+   * determinant.
+   */
   public long divisions() {
     return counts.divisions;
   }
@@ -36,7 +42,7 @@ public final class Statistics {
     return counts.handled;
   }
 
-  /** Returns how often bisection had to find or check values that dqds could not vouch for. */
+  /** Returns how often scalar bisection had to find values too small for the faster methods. */
   public long bisections() {
     return counts.bisections;
   }

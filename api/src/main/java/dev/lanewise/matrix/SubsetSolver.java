@@ -15,6 +15,8 @@ import dev.lanewise.internal.call.FlagAccess;
 import dev.lanewise.internal.call.LaneGate;
 import dev.lanewise.internal.call.SampleData;
 import dev.lanewise.internal.call.Shape;
+import dev.lanewise.internal.dqds.BandKind;
+import dev.lanewise.internal.dqds.ValuesKernel;
 import dev.lanewise.internal.flags.FlagSink;
 import dev.lanewise.internal.flags.Results;
 import dev.lanewise.internal.memory.Memory;
@@ -56,7 +58,8 @@ public final class SubsetSolver {
   private final Backend backend;
   private final Map<Task, LaneGate> gates = new EnumMap<>(Task.class);
   private final Counters counters = new Counters();
-  private final Mr3 solver = new Mr3(/* high= */ false);
+  private final Accuracy accuracy;
+  private final Mr3 solver;
 
   private enum Task {
     EIGENVALUES(false, false),
@@ -73,8 +76,16 @@ public final class SubsetSolver {
     }
 
     /** Describes the task of selecting everything, whose samples compile the same kernels. */
-    Operation describe() {
-      Operation operation = Operation.of("SUBSET_" + this, () -> Mr3.kernel(bidiagonal)).inBands();
+    Operation describe(boolean high) {
+      BandKind kind = bidiagonal ? BandKind.BIDIAGONAL : BandKind.TRIDIAGONAL;
+      Operation operation =
+          Operation.of(
+                  "SUBSET_" + this + (high ? " high" : ""),
+                  () ->
+                      high
+                          ? ValuesKernel.rounded(kind, Mr3.kernel(bidiagonal))
+                          : Mr3.kernel(bidiagonal))
+              .inBands();
       operation.out("values", Extent.DIAGONAL);
       if (vectors) {
         operation.out("u", Extent.LEFT);
@@ -83,8 +94,10 @@ public final class SubsetSolver {
     }
   }
 
-  private SubsetSolver(Backend backend) {
+  private SubsetSolver(Backend backend, Accuracy accuracy) {
     this.backend = Objects.requireNonNull(backend, "backend");
+    this.accuracy = Objects.requireNonNull(accuracy, "accuracy");
+    solver = new Mr3(accuracy == Accuracy.HIGH);
   }
 
   /** Returns a solver on the best backend. */
@@ -94,7 +107,20 @@ public final class SubsetSolver {
 
   /** Returns a solver on the given backend. */
   public static SubsetSolver create(Backend backend) {
-    return new SubsetSolver(backend);
+    return new SubsetSolver(backend, Accuracy.DEFAULT);
+  }
+
+  /**
+   * Returns a new solver that computes values to the given accuracy. With {@link Accuracy#HIGH},
+   * singular values are within one ulp, and eigenvalues within 2⁻⁵³ times the norm.
+   */
+  public SubsetSolver withAccuracy(Accuracy other) {
+    return new SubsetSolver(backend, other);
+  }
+
+  /** Returns the accuracy of this solver's values. */
+  public Accuracy accuracy() {
+    return accuracy;
   }
 
   /** Returns this solver's backend. */
@@ -196,7 +222,8 @@ public final class SubsetSolver {
 
   private LaneGate gate(Task task) {
     return gates.computeIfAbsent(
-        task, key -> SampleCalls.gate(key.describe(), false, backend, null));
+        task,
+        key -> SampleCalls.gate(key.describe(accuracy == Accuracy.HIGH), false, backend, null));
   }
 
   private Chunk wrap(double[] d, double[] e) {

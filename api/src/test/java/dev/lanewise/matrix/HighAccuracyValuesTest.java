@@ -12,6 +12,7 @@ import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
 import dev.lanewise.testmatrices.Oracle;
 import dev.lanewise.testmatrices.StructuredFamily;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Tag;
@@ -67,7 +68,7 @@ class HighAccuracyValuesTest {
 
   @Test
   void anyMixOfSignsZerosAndExponents() {
-    checkMixes(600, 20);
+    checkMixes(570, 20);
   }
 
   @Test
@@ -115,6 +116,22 @@ class HighAccuracyValuesTest {
           solver.eigenpairs(TridiagonalBatch.of(t.diagonal(), t.offDiagonal())).values(),
           "n=" + n);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GLUED_CONSTANT", "SPRING_CHAIN", "SMALL_INTEGERS"})
+  void subsetsAreRoundedCorrectly(StructuredFamily family) {
+    SubsetSolver subsets = SubsetSolver.create(Backend.scalar()).withAccuracy(Accuracy.HIGH);
+    Bands b = family.bands(60, 4);
+    double[] d = b.diagonal();
+    double[] e = b.offDiagonal();
+    double[] expected = Oracle.ofBidiagonal(b).values();
+    assertArrayEquals(
+        Arrays.copyOfRange(expected, 7, 60), subsets.svd(d, e, Selection.indices(7, 60)).values());
+    assertArrayEquals(
+        Arrays.stream(expected).filter(x -> x > expected[40] && x <= expected[9]).toArray(),
+        subsets.singularValues(d, e, Selection.interval(expected[40], expected[9])));
+    assertWithinRoundoff(b, subsets.eigenvalues(d, e, Selection.all()), "tridiagonal");
   }
 
   @Test

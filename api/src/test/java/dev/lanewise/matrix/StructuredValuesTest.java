@@ -57,14 +57,14 @@ class StructuredValuesTest {
     Oracle oracle = Oracle.ofBidiagonal(b);
     double least = solver.singularValues(BidiagonalBatch.of(d, e))[n - 1];
     assertTrue(oracle.isWithin(n - 1, least, ValueBounds.singular(n), 0), "all values");
-    // SUBSET least = subsets.singularValues(d, e, Selection.indices(n - 1, n))[0];
-    // SUBSET assertTrue(oracle.isWithin(n - 1, least, ValueBounds.singular(n), 0), "a subset");
+    least = subsets.singularValues(d, e, Selection.indices(n - 1, n))[0];
+    assertTrue(oracle.isWithin(n - 1, least, ValueBounds.singular(n), 0), "a subset");
   }
 
   @ParameterizedTest
   @EnumSource
   void familiesMeetTheBounds(StructuredFamily family) {
-    search(family, 0, 12, 130);
+    search(family, 0, 5, 130);
   }
 
   @ParameterizedTest
@@ -92,10 +92,10 @@ class StructuredValuesTest {
     double[] values = new double[n];
     solver.singularValues(BidiagonalBatch.of(d, e), values, flags);
     ValueBounds.assertSingularValues(b, values, name);
-    // SUBSET ValueBounds.assertSingularValues(b, solver.svd(BidiagonalBatch.of(d, e)).values(),
-    // name + " svd");
-    // SUBSET ValueBounds.assertSingularValues(b, subsets.singularValues(d, e, Selection.all(),
-    // flags), name + " subset");
+    ValueBounds.assertSingularValues(b, solver.svd(BidiagonalBatch.of(d, e)).values(),
+    name + " svd");
+    ValueBounds.assertSingularValues(b, subsets.singularValues(d, e, Selection.all(),
+    flags), name + " subset");
     Bands qd = ValueBounds.squared(b);
     solver.eigenvalues(QdBatch.of(qd.diagonal(), qd.offDiagonal()), values, flags);
     ValueBounds.assertQdEigenvalues(qd, values, name);

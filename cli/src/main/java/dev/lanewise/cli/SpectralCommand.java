@@ -13,7 +13,9 @@ import dev.lanewise.cli.solve.SpectralMethod;
 import dev.lanewise.cli.solve.Subset;
 import dev.lanewise.cli.solve.SubsetMethod;
 import dev.lanewise.cli.solve.Workers;
+import dev.lanewise.matrix.Accuracy;
 import dev.lanewise.matrix.SpectralSolver;
+import dev.lanewise.matrix.SubsetSolver;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,6 +32,15 @@ abstract class SpectralCommand extends MatrixCommand {
           "Draw the spectrum of one matrix, or the density over a batch, as .png or .svg.")
   @Nullable Path plot;
 
+  @Option(
+      names = "--accuracy",
+      order = SOLVER,
+      paramLabel = "default|high",
+      description =
+          "With high, bands get their values to the last bit, and dense definite matrices their"
+              + " small eigenvalues to high relative accuracy. It takes longer.")
+  Accuracy accuracy = Accuracy.DEFAULT;
+
   @Mixin SubsetOptions selection = new SubsetOptions();
 
   SpectralCommand(Operation operation) {
@@ -39,9 +50,16 @@ abstract class SpectralCommand extends MatrixCommand {
   @Override
   final Method method(InputFile input, Backend backend, Workers workers) {
     SpectralSolver solver = SpectralSolver.create(backend).withExecutor(workers, workers.count());
-    Method whole = whole(solver);
+    Method whole = whole(solver.withAccuracy(accuracy));
     Subset subset = selection.subset();
-    return subset == null ? whole : new SubsetMethod(operation(), subset, whole, backend, workers);
+    return subset == null
+        ? whole
+        : new SubsetMethod(
+            operation(),
+            subset,
+            whole,
+            () -> SubsetSolver.create(backend).withAccuracy(accuracy),
+            workers);
   }
 
   /** Returns the method for whole spectra. */

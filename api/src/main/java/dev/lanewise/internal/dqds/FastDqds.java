@@ -196,7 +196,7 @@ public class FastDqds {
       double shift = z[SHIFT + lane];
       double last = d + z[TAIL + lane];
       double before = z[SIGMA + lane];
-      double sigma = d == 0 & shift > z[FLOOR + lane] ? Double.NaN : before + shift;
+      double sigma = d == 0 && shift > z[FLOOR + lane] ? Double.NaN : before + shift;
       double sigmaLow = z[SIGMA_LOW + lane] + (shift - (sigma - before));
       z[bottom + lane] = last;
       z[SIGMA + lane] = sigma;
@@ -226,7 +226,7 @@ public class FastDqds {
       double tolerance = size * ROUNDOFF;
       boolean deflates =
           coupling <= tolerance * tolerance
-              | coupling * f <= fma(last, ROUNDOFF, tolerance) * (1 - last * last * squares);
+              || coupling * f <= fma(last, ROUNDOFF, tolerance) * (1 - last * last * squares);
       z[TAIL + lane] = deflates ? above : 0;
       z[FLOOR + lane] = size * leastShift;
 

@@ -41,7 +41,7 @@ public class GroupKernels {
       long bits = Math.max(diagonal, coupling);
       double largest = longBitsToDouble(bits);
       boolean fit =
-          largest >= leastNorm & largest <= GREATEST_NORM & longBitsToDouble(coupling) > 0;
+          largest >= leastNorm && largest <= GREATEST_NORM && longBitsToDouble(coupling) > 0;
       z[FACTOR + lane] = fit ? scale / longBitsToDouble(bits & EXPONENT_BITS) : 0;
     }
   }
@@ -55,7 +55,7 @@ public class GroupKernels {
       for (int row = TOP; row <= bottom; row += ROW) {
         double q = z[row + lane];
         double e = z[row + E + lane];
-        kept = q < 0 | e < 0 ? 0 : kept;
+        kept = q < 0 || e < 0 ? 0 : kept;
         z[row + lane] = q * factor;
         z[row + E + lane] = e * factor + FastDqds.LEAST_E;
       }

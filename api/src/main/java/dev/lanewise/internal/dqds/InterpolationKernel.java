@@ -115,10 +115,10 @@ public class InterpolationKernel {
       double step = h * (f / (f - w[F1 + lane]));
       double clearance = lesser(x - w[CLEAR_LOW + lane], w[CLEAR_HIGH + lane] - x);
       double bend = n * (abs(h) + abs(step)) / clearance;
-      boolean close = bend <= 0.5 & bend * abs(step) <= TOLERANCE * x;
+      boolean close = bend <= 0.5 && bend * abs(step) <= TOLERANCE * x;
       boolean closed = high - low <= 2 * TOLERANCE * x;
       double root = x + step;
-      w[ROOT + lane] = close | closed ? (root > low ? lesser(root, high) : low) : 0;
+      w[ROOT + lane] = close || closed ? (root > low ? lesser(root, high) : low) : 0;
     }
   }
 
@@ -187,10 +187,10 @@ public class InterpolationKernel {
       double length = step * direction;
       double width = w[HIGH + lane] - w[LOW + lane];
       double steps = w[STEPS + lane] + 1;
-      boolean slow = steps > 2 & f * f1 > 0 & !(length >= 0 & length < 0.6 * abs(h));
-      length = slow & !(length > 3 * abs(h)) ? 3 * abs(h) : length;
+      boolean slow = steps > 2 && f * f1 > 0 && !(length >= 0 && length < 0.6 * abs(h));
+      length = slow && !(length > 3 * abs(h)) ? 3 * abs(h) : length;
       length = abs(length) < LEAST_STEP * x ? LEAST_STEP * x : length;
-      length = length > 0 & length < width & steps < MOST_STEPS ? length : 0.5 * width;
+      length = length > 0 && length < width && steps < MOST_STEPS ? length : 0.5 * width;
       w[MINUS_X + lane] = -fma(direction, length, x);
       w[STEPS + lane] = steps;
       w[X0 + lane] = w[X1 + lane];

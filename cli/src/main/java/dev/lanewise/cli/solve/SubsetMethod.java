@@ -1,6 +1,5 @@
 package dev.lanewise.cli.solve;
 
-import dev.lanewise.Backend;
 import dev.lanewise.Flags;
 import dev.lanewise.cli.input.Matrices.Bands;
 import dev.lanewise.cli.input.Matrices.Complex;
@@ -15,6 +14,7 @@ import dev.lanewise.matrix.Svd;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Part of each spectrum. Of bands only that part is computed; a dense matrix is solved whole. */
 public final class SubsetMethod implements Method {
@@ -26,13 +26,17 @@ public final class SubsetMethod implements Method {
 
   /** Restricts {@code whole}, which is bound to the same operation. */
   public SubsetMethod(
-      Operation operation, Subset subset, Method whole, Backend backend, Workers workers) {
+      Operation operation,
+      Subset subset,
+      Method whole,
+      Supplier<SubsetSolver> newSolver,
+      Workers workers) {
     this.operation = operation;
     this.subset = subset;
     this.whole = whole;
     this.workers = workers;
     for (int i = 0; i < workers.count(); i++) {
-      solvers.add(SubsetSolver.create(backend));
+      solvers.add(newSolver.get());
     }
   }
 

@@ -2,6 +2,7 @@ package dev.lanewise.jmh.dqds;
 
 import dev.lanewise.Backend;
 import dev.lanewise.jmh.NativeCall;
+import dev.lanewise.matrix.Accuracy;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.Bands;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +16,21 @@ import org.openjdk.jmh.annotations.State;
 public abstract class BidiagonalContenders {
   static final int COUNT = 512;
 
-  private final SpectralSolver vector = SpectralSolver.create(Backend.vector());
-  private final SpectralSolver scalar = SpectralSolver.create(Backend.scalar());
+  private SpectralSolver vector;
+  private SpectralSolver scalar;
   private Workload workload;
   private @Nullable NativeCall dlasq1;
 
   abstract Bands matrices();
 
+  Accuracy accuracy() {
+    return Accuracy.DEFAULT;
+  }
+
   @Setup
   public void setUp() {
+    vector = SpectralSolver.create(Backend.vector()).withAccuracy(accuracy());
+    scalar = SpectralSolver.create(Backend.scalar()).withAccuracy(accuracy());
     workload = new Workload(matrices());
   }
 

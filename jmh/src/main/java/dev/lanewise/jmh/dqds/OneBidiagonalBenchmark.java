@@ -6,7 +6,7 @@ import org.openjdk.jmh.annotations.Param;
 
 /** Singular values of a single large Gaussian bidiagonal. */
 public class OneBidiagonalBenchmark extends BidiagonalContenders {
-  @Param("2000")
+  @Param({"128", "1024"})
   public int n;
 
   @Override

@@ -1,0 +1,61 @@
+package dev.lanewise.jmh.dqds;
+
+import dev.lanewise.Backend;
+import dev.lanewise.jmh.NativeCall;
+import dev.lanewise.matrix.SpectralSolver;
+import dev.lanewise.testmatrices.Bands;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The contenders for eigenvalues of tridiagonals. A subclass supplies the matrices. */
+@State(Scope.Thread)
+public abstract class TridiagonalContenders {
+  private final SpectralSolver vector = SpectralSolver.create(Backend.vector());
+  private final SpectralSolver scalar = SpectralSolver.create(Backend.scalar());
+  private Workload workload;
+
+  /** The native peer, which only newer JDKs can bind. */
+  @State(Scope.Thread)
+  public static class Lapack {
+    private NativeCall call;
+
+    @Setup
+    public void setUp(TridiagonalContenders benchmark) {
+      call = benchmark.workload.bind("dsterf");
+    }
+  }
+
+  abstract Bands matrices();
+
+  @Setup
+  public void setUp() {
+    workload = new Workload(matrices());
+  }
+
+  @Benchmark
+  public void lanewise() {
+    workload.eigenvalues(vector);
+  }
+
+  @Benchmark
+  public void lanewiseScalar() {
+    workload.eigenvalues(scalar);
+  }
+
+  @Benchmark
+  public void nativeDsterf(Lapack lapack) {
+    lapack.call.run();
+  }
+
+  @Benchmark
+  public void netlib() {
+    workload.netlibDsterf();
+  }
+
+  @Benchmark
+  public void ejml() {
+    workload.ejmlEigenvalues();
+  }
+}
