@@ -92,10 +92,10 @@ class StructuredValuesTest {
     double[] values = new double[n];
     solver.singularValues(BidiagonalBatch.of(d, e), values, flags);
     ValueBounds.assertSingularValues(b, values, name);
-    ValueBounds.assertSingularValues(b, solver.svd(BidiagonalBatch.of(d, e)).values(),
-    name + " svd");
-    ValueBounds.assertSingularValues(b, subsets.singularValues(d, e, Selection.all(),
-    flags), name + " subset");
+    ValueBounds.assertSingularValues(
+        b, solver.svd(BidiagonalBatch.of(d, e)).values(), name + " svd");
+    ValueBounds.assertSingularValues(
+        b, subsets.singularValues(d, e, Selection.all(), flags), name + " subset");
     Bands qd = ValueBounds.squared(b);
     solver.eigenvalues(QdBatch.of(qd.diagonal(), qd.offDiagonal()), values, flags);
     ValueBounds.assertQdEigenvalues(qd, values, name);
