@@ -188,7 +188,8 @@ public class InterpolationKernel {
       double width = w[HIGH + lane] - w[LOW + lane];
       double steps = w[STEPS + lane] + 1;
       boolean slow = steps > 2 && f * f1 > 0 && !(length >= 0 && length < 0.6 * abs(h));
-      length = slow && !(length > 3 * abs(h)) ? 3 * abs(h) : length;
+      // Two equal values of f are rounding noise, from which no step can be interpolated.
+      length = slow && (f == f1 || !(length > 3 * abs(h))) ? 3 * abs(h) : length;
       length = abs(length) < LEAST_STEP * x ? LEAST_STEP * x : length;
       length = length > 0 && length < width && steps < MOST_STEPS ? length : 0.5 * width;
       w[MINUS_X + lane] = -fma(direction, length, x);

@@ -27,9 +27,13 @@ public final class SpectrumSlicer {
   private static final int MOST_PARTS = 32;
 
   /**
-   * A bracket gets a part for each of its values, and so many more if it is wider than a binade.
+   * A bracket gets a part for each of its values, and so many more if it is too wide to
+   * interpolate.
    */
   private static final int WIDE_PARTS = 4;
+
+  /** The most binades by which the determinant may change across a bracket of the root finder. */
+  private static final int STEEP = 200;
 
   /** The count of doubles from one power of two to the next. */
   private static final long BINADE = 1L << 52;
@@ -173,7 +177,7 @@ public final class SpectrumSlicer {
    */
   private int placeCuts(End low, End high, int lane) {
     long doubles = doublesBetween(low, high);
-    int wanted = high.below - low.below + (doubles > BINADE ? WIDE_PARTS : 0);
+    int wanted = high.below - low.below + (isWide(low, high) ? WIDE_PARTS : 0);
     int parts = (int) Math.min(doubles, Math.min(wanted, MOST_PARTS));
     long step = doubles / parts;
     for (int j = 1; j < parts; j++) {
@@ -181,6 +185,11 @@ public final class SpectrumSlicer {
           -longBitsToDouble(doubleToRawLongBits(low.x) + j * step);
     }
     return parts - 1;
+  }
+
+  /** Tells whether x or the determinant changes by too large a factor to be interpolated. */
+  private static boolean isWide(End low, End high) {
+    return doublesBetween(low, high) > BINADE || Math.abs(high.exponent - low.exponent) > STEEP;
   }
 
   private static long doublesBetween(End low, End high) {
@@ -197,7 +206,7 @@ public final class SpectrumSlicer {
     long doubles = doublesBetween(low, high);
     if (doubles <= 1) {
       Arrays.fill(values, first, end, low.x);
-    } else if (high.below - low.below == 1 && doubles <= BINADE) {
+    } else if (high.below - low.below == 1 && !isWide(low, high)) {
       finder.add(low, high);
     } else {
       lows[low.below].set(low);
