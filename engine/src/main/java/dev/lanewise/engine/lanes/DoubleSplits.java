@@ -14,7 +14,8 @@ import jdk.incubator.vector.VectorShuffle;
  * always inlines.
  *
  * <p>They shuffle integers. JDK 17 checks a shuffle at each use, and C2 moves that out of the loop
- * only if the loop stores no element of the shuffle's type.
+ * only if the loop stores no element of the shuffle's type. They avoid {@code viewAsIntegralLanes},
+ * which boxes for good on JDK 17 if C2 happens to inline it late.
  */
 final class DoubleSplits {
   private static final int STEP = DOUBLES.length();
@@ -57,63 +58,63 @@ final class DoubleSplits {
 
   private static void split(double[] groups, int at, double[] rows, int x, int y, int count) {
     for (int i = 0; i < count; i += STEP) {
-      LongVector a = fromArray(DOUBLES, groups, at + 2 * i).viewAsIntegralLanes();
-      LongVector b = fromArray(DOUBLES, groups, at + 2 * i + STEP).viewAsIntegralLanes();
+      LongVector a = fromArray(DOUBLES, groups, at + 2 * i).reinterpretAsLongs();
+      LongVector b = fromArray(DOUBLES, groups, at + 2 * i + STEP).reinterpretAsLongs();
       a.rearrange(FIRSTS)
           .blend(b.rearrange(FIRSTS), BACK)
-          .viewAsFloatingLanes()
+          .reinterpretAsDoubles()
           .intoArray(rows, x + i);
       a.rearrange(SECONDS)
           .blend(b.rearrange(SECONDS), BACK)
-          .viewAsFloatingLanes()
+          .reinterpretAsDoubles()
           .intoArray(rows, y + i);
     }
   }
 
   private static void join(double[] rows, int x, int y, double[] groups, int at, int count) {
     for (int i = 0; i < count; i += STEP) {
-      LongVector a = fromArray(DOUBLES, rows, x + i).viewAsIntegralLanes();
-      LongVector b = fromArray(DOUBLES, rows, y + i).viewAsIntegralLanes();
+      LongVector a = fromArray(DOUBLES, rows, x + i).reinterpretAsLongs();
+      LongVector b = fromArray(DOUBLES, rows, y + i).reinterpretAsLongs();
       LongVector front = a.rearrange(FRONT_PAIRS).blend(b.rearrange(FRONT_PAIRS), ODD);
       LongVector back = a.rearrange(BACK_PAIRS).blend(b.rearrange(BACK_PAIRS), ODD);
-      front.viewAsFloatingLanes().intoArray(groups, at + 2 * i);
-      back.viewAsFloatingLanes().intoArray(groups, at + 2 * i + STEP);
+      front.reinterpretAsDoubles().intoArray(groups, at + 2 * i);
+      back.reinterpretAsDoubles().intoArray(groups, at + 2 * i + STEP);
     }
   }
 
   private static void split(
       double[] groups, int at, double[] rows, int x, int y, int z, int count) {
     for (int i = 0; i < count; i += STEP) {
-      LongVector a = fromArray(DOUBLES, groups, at + 3 * i).viewAsIntegralLanes();
-      LongVector b = fromArray(DOUBLES, groups, at + 3 * i + STEP).viewAsIntegralLanes();
-      LongVector c = fromArray(DOUBLES, groups, at + 3 * i + 2 * STEP).viewAsIntegralLanes();
+      LongVector a = fromArray(DOUBLES, groups, at + 3 * i).reinterpretAsLongs();
+      LongVector b = fromArray(DOUBLES, groups, at + 3 * i + STEP).reinterpretAsLongs();
+      LongVector c = fromArray(DOUBLES, groups, at + 3 * i + 2 * STEP).reinterpretAsLongs();
       a.blend(b, X_IN_1)
           .blend(c, X_IN_2)
           .rearrange(SORT_X)
-          .viewAsFloatingLanes()
+          .reinterpretAsDoubles()
           .intoArray(rows, x + i);
       a.blend(b, Y_IN_1)
           .blend(c, Y_IN_2)
           .rearrange(SORT_Y)
-          .viewAsFloatingLanes()
+          .reinterpretAsDoubles()
           .intoArray(rows, y + i);
       a.blend(b, Z_IN_1)
           .blend(c, Z_IN_2)
           .rearrange(SORT_Z)
-          .viewAsFloatingLanes()
+          .reinterpretAsDoubles()
           .intoArray(rows, z + i);
     }
   }
 
   private static void join(double[] rows, int x, int y, int z, double[] groups, int at, int count) {
     for (int i = 0; i < count; i += STEP) {
-      LongVector a = fromArray(DOUBLES, rows, x + i).viewAsIntegralLanes().rearrange(SPREAD_X);
-      LongVector b = fromArray(DOUBLES, rows, y + i).viewAsIntegralLanes().rearrange(SPREAD_Y);
-      LongVector c = fromArray(DOUBLES, rows, z + i).viewAsIntegralLanes().rearrange(SPREAD_Z);
+      LongVector a = fromArray(DOUBLES, rows, x + i).reinterpretAsLongs().rearrange(SPREAD_X);
+      LongVector b = fromArray(DOUBLES, rows, y + i).reinterpretAsLongs().rearrange(SPREAD_Y);
+      LongVector c = fromArray(DOUBLES, rows, z + i).reinterpretAsLongs().rearrange(SPREAD_Z);
       int to = at + 3 * i;
-      a.blend(b, Y_IN_0).blend(c, Z_IN_0).viewAsFloatingLanes().intoArray(groups, to);
-      a.blend(b, Y_IN_1).blend(c, Z_IN_1).viewAsFloatingLanes().intoArray(groups, to + STEP);
-      a.blend(b, Y_IN_2).blend(c, Z_IN_2).viewAsFloatingLanes().intoArray(groups, to + 2 * STEP);
+      a.blend(b, Y_IN_0).blend(c, Z_IN_0).reinterpretAsDoubles().intoArray(groups, to);
+      a.blend(b, Y_IN_1).blend(c, Z_IN_1).reinterpretAsDoubles().intoArray(groups, to + STEP);
+      a.blend(b, Y_IN_2).blend(c, Z_IN_2).reinterpretAsDoubles().intoArray(groups, to + 2 * STEP);
     }
   }
 }

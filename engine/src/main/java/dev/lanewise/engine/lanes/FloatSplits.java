@@ -50,62 +50,62 @@ final class FloatSplits {
 
   private static void split(float[] groups, int at, float[] rows, int x, int y, int count) {
     for (int i = 0; i < count; i += STEP) {
-      IntVector a = fromArray(FLOATS, groups, at + 2 * i).viewAsIntegralLanes();
-      IntVector b = fromArray(FLOATS, groups, at + 2 * i + STEP).viewAsIntegralLanes();
+      IntVector a = fromArray(FLOATS, groups, at + 2 * i).reinterpretAsInts();
+      IntVector b = fromArray(FLOATS, groups, at + 2 * i + STEP).reinterpretAsInts();
       a.rearrange(FIRSTS)
           .blend(b.rearrange(FIRSTS), BACK)
-          .viewAsFloatingLanes()
+          .reinterpretAsFloats()
           .intoArray(rows, x + i);
       a.rearrange(SECONDS)
           .blend(b.rearrange(SECONDS), BACK)
-          .viewAsFloatingLanes()
+          .reinterpretAsFloats()
           .intoArray(rows, y + i);
     }
   }
 
   private static void join(float[] rows, int x, int y, float[] groups, int at, int count) {
     for (int i = 0; i < count; i += STEP) {
-      IntVector a = fromArray(FLOATS, rows, x + i).viewAsIntegralLanes();
-      IntVector b = fromArray(FLOATS, rows, y + i).viewAsIntegralLanes();
+      IntVector a = fromArray(FLOATS, rows, x + i).reinterpretAsInts();
+      IntVector b = fromArray(FLOATS, rows, y + i).reinterpretAsInts();
       IntVector front = a.rearrange(FRONT_PAIRS).blend(b.rearrange(FRONT_PAIRS), ODD);
       IntVector back = a.rearrange(BACK_PAIRS).blend(b.rearrange(BACK_PAIRS), ODD);
-      front.viewAsFloatingLanes().intoArray(groups, at + 2 * i);
-      back.viewAsFloatingLanes().intoArray(groups, at + 2 * i + STEP);
+      front.reinterpretAsFloats().intoArray(groups, at + 2 * i);
+      back.reinterpretAsFloats().intoArray(groups, at + 2 * i + STEP);
     }
   }
 
   private static void split(float[] groups, int at, float[] rows, int x, int y, int z, int count) {
     for (int i = 0; i < count; i += STEP) {
-      IntVector a = fromArray(FLOATS, groups, at + 3 * i).viewAsIntegralLanes();
-      IntVector b = fromArray(FLOATS, groups, at + 3 * i + STEP).viewAsIntegralLanes();
-      IntVector c = fromArray(FLOATS, groups, at + 3 * i + 2 * STEP).viewAsIntegralLanes();
+      IntVector a = fromArray(FLOATS, groups, at + 3 * i).reinterpretAsInts();
+      IntVector b = fromArray(FLOATS, groups, at + 3 * i + STEP).reinterpretAsInts();
+      IntVector c = fromArray(FLOATS, groups, at + 3 * i + 2 * STEP).reinterpretAsInts();
       a.blend(b, X_IN_1)
           .blend(c, X_IN_2)
           .rearrange(SORT_X)
-          .viewAsFloatingLanes()
+          .reinterpretAsFloats()
           .intoArray(rows, x + i);
       a.blend(b, Y_IN_1)
           .blend(c, Y_IN_2)
           .rearrange(SORT_Y)
-          .viewAsFloatingLanes()
+          .reinterpretAsFloats()
           .intoArray(rows, y + i);
       a.blend(b, Z_IN_1)
           .blend(c, Z_IN_2)
           .rearrange(SORT_Z)
-          .viewAsFloatingLanes()
+          .reinterpretAsFloats()
           .intoArray(rows, z + i);
     }
   }
 
   private static void join(float[] rows, int x, int y, int z, float[] groups, int at, int count) {
     for (int i = 0; i < count; i += STEP) {
-      IntVector a = fromArray(FLOATS, rows, x + i).viewAsIntegralLanes().rearrange(SPREAD_X);
-      IntVector b = fromArray(FLOATS, rows, y + i).viewAsIntegralLanes().rearrange(SPREAD_Y);
-      IntVector c = fromArray(FLOATS, rows, z + i).viewAsIntegralLanes().rearrange(SPREAD_Z);
+      IntVector a = fromArray(FLOATS, rows, x + i).reinterpretAsInts().rearrange(SPREAD_X);
+      IntVector b = fromArray(FLOATS, rows, y + i).reinterpretAsInts().rearrange(SPREAD_Y);
+      IntVector c = fromArray(FLOATS, rows, z + i).reinterpretAsInts().rearrange(SPREAD_Z);
       int to = at + 3 * i;
-      a.blend(b, Y_IN_0).blend(c, Z_IN_0).viewAsFloatingLanes().intoArray(groups, to);
-      a.blend(b, Y_IN_1).blend(c, Z_IN_1).viewAsFloatingLanes().intoArray(groups, to + STEP);
-      a.blend(b, Y_IN_2).blend(c, Z_IN_2).viewAsFloatingLanes().intoArray(groups, to + 2 * STEP);
+      a.blend(b, Y_IN_0).blend(c, Z_IN_0).reinterpretAsFloats().intoArray(groups, to);
+      a.blend(b, Y_IN_1).blend(c, Z_IN_1).reinterpretAsFloats().intoArray(groups, to + STEP);
+      a.blend(b, Y_IN_2).blend(c, Z_IN_2).reinterpretAsFloats().intoArray(groups, to + 2 * STEP);
     }
   }
 }
