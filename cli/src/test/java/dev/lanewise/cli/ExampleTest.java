@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-/** The examples of the README. */
+/** The files in the examples folder. */
 class ExampleTest {
   private static final Path EXAMPLE =
       Path.of(System.getProperty("basedir", "cli"), "..", "examples", "gauss-legendre.txt");

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the source to the rules of docs/architecture.md. */
+/** Holds the source to the rules of CONTRIBUTING.md. */
 class ArchitectureTest {
   /** A package may use only those of earlier layers. Names are relative to dev.lanewise. */
   private static final List<Set<String>> LAYERS =

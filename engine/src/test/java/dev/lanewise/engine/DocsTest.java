@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,8 +30,10 @@ class DocsTest {
   private static final Pattern FENCED = Pattern.compile("(?ms)^```.*?^```");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
   private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
-  private static final Path SPARK_TEST =
-      Path.of("../spark/src/test/java/dev/lanewise/spark/SpectralColumnsTest.java");
+
+  /** The pages whose blocks are quoted from code that is compiled and run elsewhere. */
+  private static final Map<String, String> QUOTING =
+      Map.of("spark.md", "../spark/src/test", "CONTRIBUTING.md", "../api/src/main,src/test");
 
   /** What a block that is only statements may take for granted. */
   private static final String IMPORTS =
@@ -57,8 +60,8 @@ class DocsTest {
     for (Path page : pages()) {
       for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
         String code = block.group(1);
-        Executable check =
-            page.endsWith("spark.md") ? () -> findInSparkTest(code) : () -> run(code);
+        String folders = QUOTING.get(page.getFileName().toString());
+        Executable check = folders == null ? () -> run(code) : () -> find(code, folders);
         tests.add(DynamicTest.dynamicTest(page + " at " + block.start(), check));
       }
     }
@@ -66,10 +69,16 @@ class DocsTest {
     return tests;
   }
 
-  /** Spark is not on this class path, so its own module's test has the same code and runs it. */
-  private static void findInSparkTest(String code) throws IOException {
-    String test = Files.readString(SPARK_TEST).replaceAll("\\s", "");
-    assertTrue(test.contains(code.replaceAll("\\s", "")), SPARK_TEST + " lacks this block");
+  private static void find(String code, String folders) throws IOException {
+    StringBuilder sources = new StringBuilder();
+    for (String folder : folders.split(",")) {
+      try (Stream<Path> files = Files.walk(Path.of(folder))) {
+        for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+          sources.append(Files.readString(file).replaceAll("\\s", ""));
+        }
+      }
+    }
+    assertTrue(sources.indexOf(code.replaceAll("\\s", "")) >= 0, folders + " lacks this block");
   }
 
   private static void run(String code) throws Exception {

@@ -18,7 +18,7 @@ import scala.collection.Seq;
 
 /**
  * Times whole jobs beside a UDF that calls native dlasq1 for each row. A build does not run this
- * class, and docs/performance.md says how to.
+ * class, and docs/benchmarks.md says how to.
  */
 class UdfBenchmark {
   private static final int ENTRIES = 3_200_000;
