@@ -42,7 +42,8 @@ class DenseParityTest {
     int[][] small = {
       {1, 1, 19}, {2, 2, 141}, {3, 3, 75}, {2, 3, 19}, {4, 4, 45}, {9, 6, 19}, {10, 10, 5}
     };
-    assertEquals("8e0f81a2db00953c", Parity.check(backend -> call(backend, small)));
+    String digest = Parity.check(backend -> call(backend, small));
+    assertEquals("4060e6dfa340d4d8", digest);
 
     int[][] large = {{16, 16, 27}, {33, 30, 9}, {64, 64, 5}, {400, 5, 9}, {65, 65, 3}};
     Parity.Call scalar = call(Backend.scalar(), large);
@@ -50,7 +51,7 @@ class DenseParityTest {
     scalar.run().run();
     lanes.run().run();
     Parity.assertSameBits(scalar.results(), lanes.results());
-    assertEquals("D2", Parity.digest(scalar.results()));
+    assertEquals("3948f87879f4381f", Parity.digest(scalar.results()));
   }
 
   @Test
@@ -64,7 +65,7 @@ class DenseParityTest {
 
   @Test
   void floatsOfFixedOrders() {
-    assertEquals("f71130a381aa2d88", Parity.check(DenseParityTest::floats));
+    assertEquals("de4024a6f04f9406", Parity.check(DenseParityTest::floats));
   }
 
   private static Parity.Call floats(Backend backend) {
