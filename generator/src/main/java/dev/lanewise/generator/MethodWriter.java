@@ -17,6 +17,12 @@ final class MethodWriter {
 
   private final Dialect dialect;
   private final Function<Node, String> constants;
+
+  /** A call takes at least four bytes, and an element of an array's initializer about five. */
+  private static final int SHORT_METHOD_CALLS = 90;
+
+  private static final int PADDING_ELEMENTS = 62;
+
   private final List<String> lines = new ArrayList<>();
   private final Set<String> taken;
   private final Map<Node, String> names = new HashMap<>();
@@ -34,8 +40,21 @@ final class MethodWriter {
     taken = new HashSet<>(reserved);
   }
 
+  /**
+   * Returns the method's body. C2 inlines hot methods of up to 325 bytes, and vectors may box for
+   * good inside a large caller. So a short method in lanes gets an assertion that makes it longer.
+   */
   List<String> lines() {
-    return lines;
+    String text = String.join("", lines);
+    long calls = text.chars().filter(c -> c == '(').count();
+    if (!dialect.lanes() || !text.contains("fromArray") || calls > SHORT_METHOD_CALLS) {
+      return lines;
+    }
+    List<String> padded = new ArrayList<>(lines);
+    String zeros = "0,".repeat(PADDING_ELEMENTS);
+    padded.add(
+        0, "    assert WIDTH > 0 : new int[] {" + zeros + "}; // Too long for C2 to inline.");
+    return padded;
   }
 
   void line(String text) {
