@@ -4,6 +4,7 @@ import dev.lanewise.Backend;
 import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.Bands;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -15,17 +16,7 @@ public abstract class TridiagonalContenders {
   private final SpectralSolver vector = SpectralSolver.create(Backend.vector());
   private final SpectralSolver scalar = SpectralSolver.create(Backend.scalar());
   private Workload workload;
-
-  /** The native peer, which only newer JDKs can bind. */
-  @State(Scope.Thread)
-  public static class Lapack {
-    private NativeCall call;
-
-    @Setup
-    public void setUp(TridiagonalContenders benchmark) {
-      call = benchmark.workload.bind("dsterf");
-    }
-  }
+  private @Nullable NativeCall dsterf;
 
   abstract Bands matrices();
 
@@ -44,9 +35,13 @@ public abstract class TridiagonalContenders {
     workload.eigenvalues(scalar);
   }
 
+  /** Binds in the warm-up, since the other contenders also run on JDKs that cannot. */
   @Benchmark
-  public void nativeDsterf(Lapack lapack) {
-    lapack.call.run();
+  public void nativeDsterf() {
+    if (dsterf == null) {
+      dsterf = workload.bind("dsterf");
+    }
+    dsterf.run();
   }
 
   @Benchmark
