@@ -4,17 +4,19 @@ import dev.lanewise.internal.runtime.Engines;
 import org.jspecify.annotations.Nullable;
 
 /** A class of kernels in scalar code, and in lanes once those are first asked for. */
-final class KernelChoice<K> {
+public final class KernelChoice<K> {
   private final Class<K> type;
   private final K scalar;
   private @Nullable K inLanes;
 
-  KernelChoice(Class<K> type, K scalar) {
+  /** Takes the class and its scalar instance. */
+  public KernelChoice(Class<K> type, K scalar) {
     this.type = type;
     this.scalar = scalar;
   }
 
-  K get(boolean lanes) {
+  /** Returns the kernels in lanes or in scalar code. */
+  public K get(boolean lanes) {
     if (!lanes) {
       return scalar;
     }

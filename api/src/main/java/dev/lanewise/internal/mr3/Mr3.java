@@ -20,7 +20,7 @@ public final class Mr3 {
   private static final double RESIDUAL_LIMIT = 12;
 
   private final SplitMatrix matrix = new SplitMatrix();
-  private final KernelChoice kernels = new KernelChoice();
+  private final Mr3Kernels kernels = new Mr3Kernels();
   private final RootNodes roots = new RootNodes(matrix, new RootValues(kernels));
   private final TinyValues tiny = new TinyValues();
   private final VectorOutput vectors = new VectorOutput(kernels);

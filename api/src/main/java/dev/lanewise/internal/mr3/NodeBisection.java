@@ -2,7 +2,10 @@ package dev.lanewise.internal.mr3;
 
 import java.util.Arrays;
 
-/** Computes a range of a node's eigenvalues to full relative accuracy, many at a time. */
+/**
+ * Computes a range of a node's eigenvalues to full relative accuracy, many at a time. It serves the
+ * children, and what {@link RootValues} cannot reach.
+ */
 final class NodeBisection {
   /** Exceeds every eigenvalue of every node, since a part's entries are below 2. */
   private static final double BEYOND = 16;
@@ -17,7 +20,7 @@ final class NodeBisection {
   /** How far from its parent's value a child's eigenvalue is looked for, in units of noise. */
   private static final double MARGIN = 16 * Mr3.ROUNDOFF;
 
-  private final KernelChoice kernels;
+  private final Mr3Kernels kernels;
   private final NodeCounts counts = new NodeCounts();
   private final Multisection multisection = new Multisection(counts);
 
@@ -29,7 +32,7 @@ final class NodeBisection {
   private int from;
   private int to;
 
-  NodeBisection(KernelChoice kernels) {
+  NodeBisection(Mr3Kernels kernels) {
     this.kernels = kernels;
   }
 

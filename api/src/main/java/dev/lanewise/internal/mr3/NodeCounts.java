@@ -7,7 +7,7 @@ import dev.lanewise.internal.runtime.Interrupts;
  * the trace of the resolvent, and carries a running bound on its own rounding errors.
  */
 public final class NodeCounts {
-  /** Enough chains to fill the divider, and few enough for the first-level cache. */
+  /** The most shifts in one sweep. */
   static final int CAPACITY = 64;
 
   /** A trace this far below its terms is lost to cancellation, as after a pivot of nearly zero. */
@@ -42,7 +42,7 @@ public final class NodeCounts {
   }
 
   /** Runs all shifts through the node. */
-  void sweep(TreeNode node, KernelChoice kernels) {
+  void sweep(TreeNode node, Mr3Kernels kernels) {
     Interrupts.check();
     kernels.pad(shift, size);
     kernels.stationary().count(node, this);

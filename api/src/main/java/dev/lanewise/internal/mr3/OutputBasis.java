@@ -12,14 +12,14 @@ final class OutputBasis {
 
   int length;
   int count;
-  private final KernelChoice kernels;
+  private final Mr3Kernels kernels;
   private double[] array = NOTHING;
   private int offset;
   private boolean asRows;
   private int entryStride;
   private int vectorStride;
 
-  OutputBasis(KernelChoice kernels) {
+  OutputBasis(Mr3Kernels kernels) {
     this.kernels = kernels;
   }
 

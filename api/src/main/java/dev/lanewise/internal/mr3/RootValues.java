@@ -9,7 +9,7 @@ import dev.lanewise.internal.dqds.SpectrumSlicer;
  * or whose squares are, go to bisection.
  */
 final class RootValues {
-  private final KernelChoice kernels;
+  private final Mr3Kernels kernels;
   private final NodeBisection bisection;
   private final SpectrumSlicer slicer = new SpectrumSlicer();
   private final Counters unreported = new Counters();
@@ -17,7 +17,7 @@ final class RootValues {
   private double[] e = {};
   private double[] found = {};
 
-  RootValues(KernelChoice kernels) {
+  RootValues(Mr3Kernels kernels) {
     this.kernels = kernels;
     bisection = new NodeBisection(kernels);
   }

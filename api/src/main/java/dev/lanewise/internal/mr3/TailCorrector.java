@@ -4,8 +4,7 @@ import static dev.lanewise.internal.mr3.TailKernels.BODY;
 import static dev.lanewise.internal.mr3.TailKernels.ROW;
 
 import dev.lanewise.internal.batch.Chunk;
-import dev.lanewise.internal.runtime.Engines;
-import org.jspecify.annotations.Nullable;
+import dev.lanewise.internal.dqds.KernelChoice;
 
 /**
  * Gives the eigenvectors that QR finds for tridiagonals, up to order 64, the accurate tails of
@@ -23,8 +22,8 @@ public final class TailCorrector {
   /** The largest residual and inner product that pass, in n u: under half the promised limit. */
   private static final double LIMIT = 6;
 
-  private final TailKernels scalar = new TailKernels();
-  private @Nullable TailKernels vector;
+  private final KernelChoice<TailKernels> choice =
+      new KernelChoice<>(TailKernels.class, new TailKernels());
 
   /** The tridiagonal and its eigenvalues, divided by about its norm. */
   private final double[] d = new double[ROW];
@@ -52,10 +51,7 @@ public final class TailCorrector {
       upper = new double[given.length];
       lower = new double[given.length];
     }
-    if (chunk.lanes && vector == null) {
-      vector = Engines.kernel(TailKernels.class);
-    }
-    TailKernels kernels = chunk.lanes && vector != null ? vector : scalar;
+    TailKernels kernels = choice.get(chunk.lanes);
     double[] z = chunk.left.array;
     for (int problem = 0; problem < chunk.count; problem++) {
       int at = chunk.left.at(problem);

@@ -23,7 +23,7 @@ final class TiedValues {
   int[] lastRows = {};
 
   private final TwistedVectors batch;
-  private final KernelChoice kernels;
+  private final Mr3Kernels kernels;
 
   /** The queued groups of tied values, and the first index of each one's cluster. */
   private final int[] from = new int[CAPACITY];
@@ -38,7 +38,7 @@ final class TiedValues {
   private final int[] counts = new int[CAPACITY];
   private int groups;
 
-  TiedValues(TwistedVectors batch, KernelChoice kernels) {
+  TiedValues(TwistedVectors batch, Mr3Kernels kernels) {
     this.batch = batch;
     this.kernels = kernels;
   }

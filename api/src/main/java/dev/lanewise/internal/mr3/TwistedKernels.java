@@ -37,8 +37,8 @@ public class TwistedKernels {
     for (int lane = 0; lane < out.size; lane += WIDTH) {
       double tau = out.shift[lane];
       double nudge = tau * NUDGE;
-      double unshifted = 1;
-      double x = 0;
+      double unshifted = 1; // p + τ; the last row has no coupling, so any start will do.
+      double x = 0; // C2 boxes it unless every row sets it.
       double least = Double.POSITIVE_INFINITY;
       double first = out.firstTwist[lane];
       double last = out.lastTwist[lane];

@@ -63,7 +63,7 @@ public final class TwistedVectors {
   TwistedVectors() {}
 
   /** Runs the stationary transform alone. */
-  void factor(TreeNode node, KernelChoice kernels) {
+  void factor(TreeNode node, Mr3Kernels kernels) {
     Interrupts.check();
     order = node.order;
     stride = kernels.pad(shift, size);
@@ -77,7 +77,7 @@ public final class TwistedVectors {
   }
 
   /** Computes the unit vectors, their peaks and their residuals. */
-  void compute(TreeNode node, ScaledSubmatrix part, KernelChoice kernels) {
+  void compute(TreeNode node, ScaledSubmatrix part, Mr3Kernels kernels) {
     factor(node, kernels);
     Arrays.fill(firstTwist, size, stride, firstTwist[0]);
     Arrays.fill(lastTwist, size, stride, lastTwist[0]);

@@ -12,7 +12,7 @@ final class VectorOutput {
   /** One for a Golub-Kahan matrix and else zero: the mask and the shift that take a row apart. */
   private int halved;
 
-  VectorOutput(KernelChoice kernels) {
+  VectorOutput(Mr3Kernels kernels) {
     bases = new OutputBasis[] {new OutputBasis(kernels), new OutputBasis(kernels)};
   }
 

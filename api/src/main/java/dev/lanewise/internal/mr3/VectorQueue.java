@@ -8,7 +8,7 @@ final class VectorQueue {
   private final SplitMatrix matrix;
   private final RootNodes roots;
   private final SelectedSpectrum spectrum;
-  private final KernelChoice kernels;
+  private final Mr3Kernels kernels;
   private final VectorOutput output;
   private final TwistedVectors batch = new TwistedVectors();
   private final ClusterCheck check = new ClusterCheck();
@@ -23,7 +23,7 @@ final class VectorQueue {
       SplitMatrix matrix,
       RootNodes roots,
       SelectedSpectrum spectrum,
-      KernelChoice kernels,
+      Mr3Kernels kernels,
       VectorOutput output) {
     this.matrix = matrix;
     this.roots = roots;

@@ -16,7 +16,7 @@ class OrthogonalityAuditTest {
     Slot vt = new Slot();
     u.set(new double[N * N], 0, N * N);
     vt.set(new double[N * N], 0, N * N);
-    VectorOutput vectors = new VectorOutput(new KernelChoice());
+    VectorOutput vectors = new VectorOutput(new Mr3Kernels());
     OrthogonalityAudit audit = new OrthogonalityAudit();
     for (int row = 0; row < 2 * N; row++) {
       for (int column = 0; column < N; column++) {

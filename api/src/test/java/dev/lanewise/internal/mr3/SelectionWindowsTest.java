@@ -12,7 +12,7 @@ class SelectionWindowsTest {
 
   private final SplitMatrix matrix = new SplitMatrix();
   private final ComputedValues values =
-      new ComputedValues(matrix, new RootNodes(matrix, new RootValues(new KernelChoice())));
+      new ComputedValues(matrix, new RootNodes(matrix, new RootValues(new Mr3Kernels())));
   private final SelectionWindows windows =
       new SelectionWindows(matrix, values, new LastBits(/* high= */ false));
 

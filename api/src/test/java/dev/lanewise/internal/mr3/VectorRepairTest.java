@@ -37,7 +37,7 @@ class VectorRepairTest {
     chunk.offDiagonal.set(problem.e(), 0, n - 1);
     LastBits lastBits = new LastBits(/* high= */ false);
     lastBits.open(chunk, 0, problem.bidiagonal());
-    KernelChoice kernels = new KernelChoice();
+    Mr3Kernels kernels = new Mr3Kernels();
     RootNodes roots = new RootNodes(matrix, new RootValues(kernels));
     SelectedSpectrum spectrum = new SelectedSpectrum(matrix, roots, tiny, lastBits);
     spectrum.selectIndices(0, n);

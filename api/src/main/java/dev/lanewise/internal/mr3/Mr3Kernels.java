@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The kernels for the current call: scalar code, or lanes once a call allows them. */
-final class KernelChoice {
+final class Mr3Kernels {
   private record Choice(
       int lanes,
       StationaryKernels stationary,
