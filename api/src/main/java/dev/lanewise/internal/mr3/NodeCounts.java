@@ -17,7 +17,7 @@ public final class NodeCounts {
   public final double[] shift = new double[CAPACITY];
 
   /** The number of negative pivots, and so of eigenvalues below the shift. */
-  public final long[] negative = new long[CAPACITY];
+  public final double[] negative = new double[CAPACITY];
 
   /** The sum of slope / pivot, which is that of 1 / (λ - τ) over all eigenvalues. */
   public final double[] trace = new double[CAPACITY];

@@ -116,7 +116,7 @@ public class StationaryKernels {
       Recurrence transform = new Recurrence(out.shift[lane]);
       double slope = 1;
       double error = Math.abs(transform.tau);
-      long negative = 0;
+      double negative = 0;
       double trace = 0;
       double magnitude = 0;
       double errorTrace = 0;
@@ -125,7 +125,7 @@ public class StationaryKernels {
         double quotient = transform.inverse * shared(node.e[i] * node.e[i]);
         double slopeTerm = slope * transform.inverse;
         double errorTerm = error * transform.inverse;
-        negative += doubleToRawLongBits(transform.inverse) >>> 63;
+        negative += transform.inverse < 0 ? 1 : 0;
         trace += slopeTerm;
         magnitude += Math.abs(slopeTerm);
         errorTrace += errorTerm;
