@@ -5,9 +5,4 @@ package dev.lanewise.internal.batch;
 public interface BatchKernel {
   /** Writes every output and every flag byte of the chunk, and leaves its inputs alone. */
   void solve(Chunk chunk);
-
-  /** Returns how many small problems a chunk needs for this kernel to solve them in lanes. */
-  default int fewestForLanes() {
-    return 1;
-  }
 }

@@ -86,11 +86,6 @@ public final class Decomposer implements BatchKernel {
   }
 
   @Override
-  public int fewestForLanes() {
-    return LEAST_FOR_LANES;
-  }
-
-  @Override
   public void solve(Chunk chunk) {
     if (passesLongBands && chunk.rows > ImplicitQr.MAX_ORDER) {
       longBands().solve(chunk);

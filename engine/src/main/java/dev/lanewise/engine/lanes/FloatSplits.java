@@ -26,12 +26,12 @@ final class FloatSplits {
   private static final VectorMask<Integer> Z_IN_0 = OF.holding(0, 2);
   private static final VectorMask<Integer> Z_IN_1 = OF.holding(1, 2);
   private static final VectorMask<Integer> Z_IN_2 = OF.holding(2, 2);
-  private static final VectorShuffle<Integer> SORT_X = OF.byGroup(0);
-  private static final VectorShuffle<Integer> SORT_Y = OF.byGroup(1);
-  private static final VectorShuffle<Integer> SORT_Z = OF.byGroup(2);
-  private static final VectorShuffle<Integer> SPREAD_X = OF.byLane(0);
-  private static final VectorShuffle<Integer> SPREAD_Y = OF.byLane(1);
-  private static final VectorShuffle<Integer> SPREAD_Z = OF.byLane(2);
+  private static final VectorShuffle<Integer> SORT_X = OF.byGroup(3, 0);
+  private static final VectorShuffle<Integer> SORT_Y = OF.byGroup(3, 1);
+  private static final VectorShuffle<Integer> SORT_Z = OF.byGroup(3, 2);
+  private static final VectorShuffle<Integer> SPREAD_X = OF.inverse(SORT_X);
+  private static final VectorShuffle<Integer> SPREAD_Y = OF.inverse(SORT_Y);
+  private static final VectorShuffle<Integer> SPREAD_Z = OF.inverse(SORT_Z);
 
   private FloatSplits() {}
 

@@ -15,6 +15,7 @@ public final class LaneTransposer extends Transposer {
   private final Alignment alignment = new Alignment();
 
   // The copy in progress.
+  private final int[] lists = new int[4];
   private boolean splitting;
   private int[] places = {};
   private int firstRow;
@@ -73,7 +74,7 @@ public final class LaneTransposer extends Transposer {
     int passes = 0;
     int rest = rows.size;
     for (; rest > 1 && (rest % 2 == 0 || rest % 3 == 0); passes++) {
-      rest /= radix(rest);
+      rest /= radix(rest, tile);
     }
     // With two lanes a shuffle gains nothing, and JDK 17 does not compile it on ARM.
     if (rest > 1 || passes == 0 || lanes < 4 || 2 * passes > lanes || count < lanes) {
@@ -88,24 +89,20 @@ public final class LaneTransposer extends Transposer {
 
   /** Moves a list of problems that have only {@code size} components: first, first + step... */
   private void move(Object array, int at, Object tile, int size, int first, int step, int spare) {
-    int radix = radix(size);
+    int radix = radix(size, tile);
     int rest = size / radix;
     int length = problems * rest;
-    if (rest == 1) {
-      int z = radix == 3 ? row(first + 2 * step, spare) : -1;
-      pass(array, at, tile, row(first, spare), row(first + step, spare), z, length);
-      return;
-    }
-    int z = radix == 3 ? spare + 2 * length : -1;
-    if (splitting) {
-      pass(array, at, tile, spare, spare + length, z, length);
-    }
-    for (int part = 0; part < radix; part++) {
+    for (int part = 0; rest > 1 && !splitting && part < radix; part++) {
       int list = spare + part * length;
       move(tile, list, tile, rest, first + part * step, step * radix, spare + radix * length);
     }
-    if (!splitting) {
-      pass(array, at, tile, spare, spare + length, z, length);
+    for (int part = 0; part < radix; part++) {
+      lists[part] = rest == 1 ? row(first + part * step, spare) : spare + part * length;
+    }
+    pass(array, at, tile, radix, length);
+    for (int part = 0; rest > 1 && splitting && part < radix; part++) {
+      int list = spare + part * length;
+      move(tile, list, tile, rest, first + part * step, step * radix, spare + radix * length);
     }
   }
 
@@ -113,16 +110,23 @@ public final class LaneTransposer extends Transposer {
     return places[component] == Rows.NONE ? spare : firstRow + places[component];
   }
 
-  /** Splits or joins pairs if z is negative, and else triples. */
-  private void pass(Object array, int at, Object tile, int x, int y, int z, int count) {
+  /** Splits {@code count} groups into the {@link #lists}, or joins them. */
+  private void pass(Object array, int at, Object tile, int radix, int count) {
+    int x = lists[0];
+    int y = lists[1];
+    int z = radix == 2 ? -1 : lists[2];
     if (array instanceof float[] groups) {
       FloatSplits.pass(splitting, groups, at, (float[]) tile, x, y, z, count);
-    } else {
+    } else if (radix < 4) {
       DoubleSplits.pass(splitting, (double[]) array, at, (double[]) tile, x, y, z, count);
+    } else if (splitting) {
+      DoubleQuads.split((double[]) array, at, (double[]) tile, x, y, z, lists[3], count);
+    } else {
+      DoubleQuads.join((double[]) tile, x, y, z, lists[3], (double[]) array, at, count);
     }
   }
 
-  private static int radix(int size) {
-    return size % 3 == 0 ? 3 : 2;
+  private static int radix(int size, Object tile) {
+    return size % 3 == 0 ? 3 : size % 4 == 0 && tile instanceof double[] ? 4 : 2;
   }
 }

@@ -7,8 +7,8 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The masks and shuffles that split consecutive vectors into every second or third number, and join
- * them again. Take the numbers as groups of two or three, whose members are its parts.
+ * The masks and shuffles that split consecutive vectors into every second, third or fourth number,
+ * and join them again. Take the numbers as groups of that size, whose members are its parts.
  */
 record Shuffles<E>(VectorSpecies<E> species) {
   /** Marks the lanes in which the given one of three consecutive vectors holds a part. */
@@ -16,18 +16,28 @@ record Shuffles<E>(VectorSpecies<E> species) {
     return mask(lane -> (vector * species.length() + lane) % 3 == part);
   }
 
-  /** Sorts one part of three by group, once a blend has collected it. No two share a lane. */
-  VectorShuffle<E> byGroup(int part) {
-    return VectorShuffle.fromOp(species, group -> (3 * group + part) % species.length());
+  /**
+   * Sorts one part of three or four by group, once blends have collected it. For four, the k-th
+   * vector was first rotated by k lanes.
+   */
+  VectorShuffle<E> byGroup(int parts, int part) {
+    int lanes = species.length();
+    return VectorShuffle.fromOp(
+        species, group -> (parts * group + part + (parts == 4 ? 4 * group / lanes : 0)) % lanes);
   }
 
-  /** Undoes {@link #byGroup}. */
-  VectorShuffle<E> byLane(int part) {
-    int[] groups = new int[species.length()];
-    for (int group = 0; group < groups.length; group++) {
-      groups[(3 * group + part) % groups.length] = group;
+  /** Undoes a permutation. */
+  VectorShuffle<E> inverse(VectorShuffle<E> shuffle) {
+    int[] lanes = new int[species.length()];
+    for (int lane = 0; lane < lanes.length; lane++) {
+      lanes[shuffle.laneSource(lane)] = lane;
     }
-    return VectorShuffle.fromValues(species, groups);
+    return VectorShuffle.fromValues(species, lanes);
+  }
+
+  /** Gives each lane the number from so many lanes above, cyclically. */
+  VectorShuffle<E> rotation(int distance) {
+    return VectorShuffle.fromOp(species, lane -> Math.floorMod(lane + distance, species.length()));
   }
 
   /** Marks the odd lanes. */
@@ -50,7 +60,7 @@ record Shuffles<E>(VectorSpecies<E> species) {
     return VectorShuffle.fromOp(species, lane -> (half * species.length() + lane) / 2);
   }
 
-  private VectorMask<E> mask(IntPredicate set) {
+  VectorMask<E> mask(IntPredicate set) {
     long bits = IntStream.range(0, species.length()).filter(set).mapToLong(i -> 1L << i).sum();
     return VectorMask.fromLong(species, bits);
   }
