@@ -101,8 +101,8 @@ final class ScaledEigenpairs {
     double least = a[from];
     double greatest = least;
     for (int i = from; i < to; i += parts * (pairs.rows + 1)) {
-      least = Math.min(least, a[i]);
-      greatest = Math.max(greatest, a[i]);
+      least = a[i] < least ? a[i] : least;
+      greatest = a[i] > greatest ? a[i] : greatest;
     }
     isGraded[problem] = least > 0 && greatest > GRADED * least;
     isAccurate[problem] = false;

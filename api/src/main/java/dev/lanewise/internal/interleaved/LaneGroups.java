@@ -20,6 +20,9 @@ public final class LaneGroups {
   /** There are fewer groups where their records would exceed this, and leave the cache. */
   private static final int CACHED_NUMBERS = 1 << 17;
 
+  /** The problems that scalar code takes together have about this many numbers. */
+  private static final int SCALAR_NUMBERS = 1 << 12;
+
   /** Room to move the start, and to search for it. */
   private static final int SLACK = 256;
 
@@ -72,7 +75,9 @@ public final class LaneGroups {
 
   /** Ends the layout, and returns how many problems it has room for. */
   int allocate(int wanted) {
-    long useful = width == 1 ? 1 : Math.min(MOST_GROUPS, (wanted - 1) / width + 1);
+    // Without records, small scalar problems share the cost of a call of the other solver.
+    long scalar = recordSize > 0 ? 1 : Math.min(wanted, SCALAR_NUMBERS / Math.max(scratchSize, 1));
+    long useful = width == 1 ? scalar : Math.min(MOST_GROUPS, (wanted - 1) / width + 1);
     int groups = (int) Math.max(1, Math.min(useful, CACHED_NUMBERS / Math.max(recordSize, 1)));
     long size = scratchSize + groups * recordSize;
     if (size + SLACK > Memory.LONGEST_ARRAY) {
