@@ -13,7 +13,14 @@ import java.util.Arrays;
  * its number, and the offset of a row is added to that.
  */
 final class BandGroup {
-  /** The most problems: whole vectors for two or three chains at every width. */
+  /**
+   * The vectors that a sweep takes together, whose divisions hide each other's latency. Two and six
+   * are slower, even with 16 registers. They lie at constant distances, which C2 needs to address
+   * them from one index.
+   */
+  static final int CHAINS = 3;
+
+  /** The most problems: whole vectors for all chains at every width. */
   static final int SIZE = 24;
 
   /** A row of the bands holds the diagonal entries, and from here on the off-diagonal ones. */
@@ -48,14 +55,15 @@ final class BandGroup {
   /** The bands' last row. */
   int bottom;
 
-  /** Reads {@code count} problems. The last off-diagonal row, and all other lanes, become zero. */
+  /** Reads {@code count} problems. The last off-diagonal row, and idle lanes, become zero. */
   void read(Slot diagonal, Slot offDiagonal, int first, int count, boolean lanes) {
     n = diagonal.size;
     bottom = TOP + (n - 1) * ROW;
     space.align(lanes, (long) count * n);
     origin = space.origin;
     end = origin + count;
-    Arrays.fill(z, origin + (lanes && count < SIZE ? TOP : bottom + E), origin + bottom + ROW, 0);
+    boolean idle = count < (lanes ? SIZE : CHAINS) && (lanes || count > 1);
+    Arrays.fill(z, origin + (idle ? TOP : bottom + E), origin + bottom + ROW, 0);
     read(diagonal, first, origin + TOP);
     read(offDiagonal, first, origin + TOP + E);
   }

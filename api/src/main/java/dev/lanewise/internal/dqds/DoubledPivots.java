@@ -107,7 +107,7 @@ public class DoubledPivots {
   }
 
   /** Takes a row of one bidiagonal. */
-  @Kernel
+  @Kernel(pass = 24)
   public void bidiagonalRow(double[] w, int origin, int end, double d, double e) {
     for (int lane = origin; lane < end; lane += WIDTH) {
       stationary(w, lane, Pair.square(d), Pair.square(e));
@@ -115,7 +115,7 @@ public class DoubledPivots {
   }
 
   /** Takes a row of each lane's bidiagonal. */
-  @Kernel
+  @Kernel(pass = 24)
   public void bidiagonalRows(double[] w, int origin, int end) {
     for (int lane = origin; lane < end; lane += WIDTH) {
       stationary(
@@ -124,7 +124,7 @@ public class DoubledPivots {
   }
 
   /** Takes a row of one qd-array. */
-  @Kernel
+  @Kernel(pass = 24)
   public void qdRow(double[] w, int origin, int end, double q, double e) {
     for (int lane = origin; lane < end; lane += WIDTH) {
       stationary(w, lane, Pair.entry(q), Pair.entry(e));
@@ -132,7 +132,7 @@ public class DoubledPivots {
   }
 
   /** Takes a row of each lane's qd-array. */
-  @Kernel
+  @Kernel(pass = 24)
   public void qdRows(double[] w, int origin, int end) {
     for (int lane = origin; lane < end; lane += WIDTH) {
       stationary(
@@ -141,7 +141,7 @@ public class DoubledPivots {
   }
 
   /** Takes a row of one tridiagonal. */
-  @Kernel
+  @Kernel(pass = 24)
   public void tridiagonalRow(double[] w, int origin, int end, double d, double e) {
     for (int lane = origin; lane < end; lane += WIDTH) {
       eliminate(w, lane, d, Pair.square(e));
@@ -149,7 +149,7 @@ public class DoubledPivots {
   }
 
   /** Takes a row of each lane's tridiagonal. */
-  @Kernel
+  @Kernel(pass = 24)
   public void tridiagonalRows(double[] w, int origin, int end) {
     for (int lane = origin; lane < end; lane += WIDTH) {
       eliminate(w, lane, own(w, DIAGONAL, lane), Pair.square(own(w, OFF_DIAGONAL, lane)));

@@ -29,6 +29,7 @@ import dev.lanewise.internal.kernel.Kernel;
  * Where e is below d, the next d is found by subtraction, not from a rounded reciprocal. And sums
  * are dithered, so that a shift or an e below half an ulp still counts on average.
  */
+@Kernel.Unrolled
 public class FastDqds {
   static final double ROUNDOFF = 0x1p-53;
 
@@ -108,7 +109,11 @@ public class FastDqds {
     log.start(kernels);
     solveLastPairs(z, origin, end, pair);
     for (int sweep = 0; log.needsSweep() && sweep < sweepLimit(group.n); sweep++) {
-      sweep(z, origin, end, log.top(), group.bottom, dither(sweep), pivotDither(sweep));
+      if (end - origin == 1) {
+        sweep(z, origin, log.top(), group.bottom, dither(sweep), pivotDither(sweep));
+      } else {
+        sweepChains(z, origin, end, log.top(), group.bottom, dither(sweep), pivotDither(sweep));
+      }
       accumulate(z, origin, end, group.bottom, log.estimates());
       deflate(z, origin, end, group.bottom, leastShift);
       chooseShifts(z, origin, end, margin);
@@ -130,46 +135,84 @@ public class FastDqds {
   }
 
   /** Transforms the rows from {@code top} on, but for the last, of which it leaves the d. */
-  @Kernel(chains = {3, 3})
-  public void sweep(
+  @Kernel
+  public void sweep(double[] z, int lane, int top, int bottom, double dither, double pivotDither) {
+    transform(z, lane, top, bottom, dither, pivotDither, 1);
+  }
+
+  /** As {@link #sweep}, for {@link BandGroup#CHAINS} vectors at once. */
+  @Kernel
+  public void sweepChains(
       double[] z, int origin, int end, int top, int bottom, double dither, double pivotDither) {
-    for (int lane = origin; lane < end; lane += WIDTH) {
-      boolean slide = z[TAIL + lane] > 0;
-      double shift = z[SHIFT + lane];
-      double minusShift = 0 - shift;
-      double first = slide ? z[top - ROW + lane] : z[top + lane];
-      double d = nonNegative(first - fma(first, dither, shift));
-      z[top - ROW + lane] = PADDING;
-      double above = 0;
-      double f = 0;
-      double k = 0;
-      long largest = 0;
-      double sumK = 0;
-      double sumW = 0;
-      for (int row = top; row < bottom; row += ROW) {
-        int at = row + lane;
-        double e = slide ? z[at + E - ROW] : z[at + E];
-        double next = slide ? z[at] : z[at + ROW];
-        double pivot = d + fma(d, pivotDither, e);
-        double r = 1 / pivot;
-        double c = above * r;
-        z[at] = pivot;
-        z[at + E - ROW] = above;
-        double product = e * next;
-        above = fma(product, r, LEAST_E);
-        d =
-            nonNegative(
-                e < d
-                    ? next - fma(product, r, fma(next, dither, shift))
-                    : fma(d * next, r, minusShift));
-        // The inverse has f on its diagonal, and w is the square of its row to the left of that.
-        double w = c * k;
-        f = fma(c, f, r);
-        k = fma(f, f, w);
-        largest = Math.max(largest, doubleToRawLongBits(f));
-        sumK += k;
-        sumW += w;
+    for (int lane = origin; lane < end; lane += BandGroup.CHAINS * WIDTH) {
+      transform(z, lane, top, bottom, dither, pivotDither, BandGroup.CHAINS);
+    }
+  }
+
+  private static void transform(
+      double[] z, int lane, int top, int bottom, double dither, double pivotDither, int count) {
+    Transform[] chains = new Transform[count];
+    for (int c = 0; c < count; c++) {
+      chains[c] = new Transform();
+      chains[c].start(z, lane + c * WIDTH, top, dither);
+    }
+    for (int at = top + lane; at < bottom + lane; at += ROW) {
+      for (int c = 0; c < count; c++) {
+        chains[c].row(z, at + c * WIDTH, dither, pivotDither);
       }
+    }
+    for (int c = 0; c < count; c++) {
+      chains[c].finish(z, lane + c * WIDTH, bottom);
+    }
+  }
+
+  /** What a dqds transform carries from row to row. */
+  private static final class Transform {
+    boolean slide;
+    double shift;
+    double minusShift;
+    double d;
+    double above;
+    double f;
+    double k;
+    long largest;
+    double sumK;
+    double sumW;
+
+    void start(double[] z, int lane, int top, double dither) {
+      slide = z[TAIL + lane] > 0;
+      shift = z[SHIFT + lane];
+      minusShift = 0 - shift;
+      double first = slide ? z[top - ROW + lane] : z[top + lane];
+      d = nonNegative(first - fma(first, dither, shift));
+      z[top - ROW + lane] = PADDING;
+    }
+
+    void row(double[] z, int at, double dither, double pivotDither) {
+      double e = slide ? z[at + E - ROW] : z[at + E];
+      double next = slide ? z[at] : z[at + ROW];
+      double pivot = d + fma(d, pivotDither, e);
+      double r = 1 / pivot;
+      double c = above * r;
+      z[at] = pivot;
+      z[at + E - ROW] = above;
+      double product = e * next;
+      above = fma(product, r, LEAST_E);
+      d =
+          nonNegative(
+              e < d
+                  ? next - fma(product, r, fma(next, dither, shift))
+                  : fma(d * next, r, minusShift));
+      // The inverse has f on its diagonal, and w is the square of its row to the left of that.
+      double w = c * k;
+      f = fma(c, f, r);
+      k = fma(f, f, w);
+      largest = Math.max(largest, doubleToRawLongBits(f));
+      sumK += k;
+      sumW += w;
+    }
+
+    void finish(double[] z, int lane, int bottom) {
       z[bottom + E - ROW + lane] = above;
       z[D + lane] = d;
       z[F + lane] = f;
@@ -180,9 +223,15 @@ public class FastDqds {
     }
   }
 
-  /** The maximum of longs is one instruction, where that of doubles is several. */
+  /** In lanes the maximum of longs is one instruction. In scalar code a branch is quicker. */
   private static double nonNegative(double d) {
-    return longBitsToDouble(Math.max(doubleToRawLongBits(d), 0));
+    double result;
+    if (WIDTH == 1) {
+      result = d > 0 ? d : 0;
+    } else {
+      result = longBitsToDouble(Math.max(doubleToRawLongBits(d), 0));
+    }
+    return result;
   }
 
   /**

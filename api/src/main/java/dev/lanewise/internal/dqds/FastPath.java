@@ -23,9 +23,10 @@ final class FastPath {
   private final BandView view = new BandView();
   private final KernelChoice<GroupKernels> steps =
       new KernelChoice<>(GroupKernels.class, new GroupKernels());
-  private final KernelChoice<FastDqds> dqds = new KernelChoice<>(FastDqds.class, new FastDqds());
+  private final KernelChoice<FastDqds> dqds =
+      new KernelChoice<>(FastDqds.class, new UnrolledFastDqds());
   private final KernelChoice<RootFreeQr> qr =
-      new KernelChoice<>(RootFreeQr.class, new RootFreeQr());
+      new KernelChoice<>(RootFreeQr.class, new UnrolledRootFreeQr());
 
   FastPath(BandKind kind) {
     this.kind = kind;
@@ -33,7 +34,7 @@ final class FastPath {
 
   /** Writes the values of all problems of a chunk, and flags each 0 or {@link #FOR_HANDLER}. */
   void solve(Chunk chunk, boolean lanes) {
-    int size = lanes ? SIZE : 1;
+    int size = lanes ? SIZE : BandGroup.CHAINS;
     GroupKernels kernels = steps.get(lanes);
     for (int first = 0; first < chunk.count; first += size) {
       Interrupts.check();

@@ -12,6 +12,7 @@ import static dev.lanewise.internal.kernel.Lane.WIDTH;
 
 import dev.lanewise.internal.batch.Counters;
 import dev.lanewise.internal.kernel.Kernel;
+import java.util.Arrays;
 
 /**
  * A tridiagonal's eigenvalues by QR with Wilkinson's shift, on the squares of its off-diagonal.
@@ -29,6 +30,7 @@ import dev.lanewise.internal.kernel.Kernel;
  * product, where it counts on average even if below half an ulp. Neither c nor s is ever rounded by
  * itself, since near 1 that errs downward.
  */
+@Kernel.Unrolled
 public class RootFreeQr {
   /** Added to every square, so that no rotation is of two zeros and no matrix needs to split. */
   static final double LEAST_SQUARE = 0x1p-200;
@@ -72,9 +74,13 @@ public class RootFreeQr {
     solveLastBlocks(z, origin, end, group.bottom, 1);
     for (int sweep = 0; log.needsSweep() && sweep < sweepLimit(group.n); sweep++) {
       if (isExceptional(sweep)) {
-        java.util.Arrays.fill(z, SHIFT + origin, SHIFT + end, EXCEPTIONAL_SHIFT);
+        Arrays.fill(z, SHIFT + origin, SHIFT + end, EXCEPTIONAL_SHIFT);
       }
-      sweep(z, origin, end, log.top(), group.bottom, rescaling.next(sweep));
+      if (end - origin == 1) {
+        sweep(z, origin, log.top(), group.bottom, rescaling.next(sweep));
+      } else {
+        sweepChains(z, origin, end, log.top(), group.bottom, rescaling.next(sweep));
+      }
       double inverse = rescaling.inverse();
       deflate(z, origin, end, group.bottom, log.estimates(), inverse);
       log.endRound(kernels);
@@ -108,38 +114,79 @@ public class RootFreeQr {
     }
   }
 
-  /** Takes one QR step on the rows from {@code top} on. Below padding, γ is exactly the pivot. */
-  @Kernel(chains = {3, 3})
-  public void sweep(double[] z, int origin, int end, int top, int bottom, double factor) {
+  /** Takes one QR step on the rows from {@code top} on. */
+  @Kernel
+  public void sweep(double[] z, int lane, int top, int bottom, double factor) {
+    step(z, lane, top, bottom, factor, 1);
+  }
+
+  /** As {@link #sweep}, for {@link BandGroup#CHAINS} vectors at once. */
+  @Kernel
+  public void sweepChains(double[] z, int origin, int end, int top, int bottom, double factor) {
+    for (int lane = origin; lane < end; lane += BandGroup.CHAINS * WIDTH) {
+      step(z, lane, top, bottom, factor, BandGroup.CHAINS);
+    }
+  }
+
+  private static void step(double[] z, int lane, int top, int bottom, double factor, int count) {
+    Rotations[] chains = new Rotations[count];
+    for (int c = 0; c < count; c++) {
+      chains[c] = new Rotations();
+      chains[c].start(z, lane + c * WIDTH, top, factor);
+    }
     double squareFactor = factor * factor;
-    for (int lane = origin; lane < end; lane += WIDTH) {
-      boolean slide = z[TAIL + lane] > 0;
-      double minusShift = -z[SHIFT + lane] * factor;
-      double d = slide ? z[top - ROW + lane] : z[top + lane];
-      z[top - ROW + lane] = PADDING;
-      double pivot = fma(d, factor, minusShift) + LEAST_PIVOT;
-      double gamma = pivot;
-      double s = 0;
-      double previous = 0;
-      for (int row = top; row < bottom; row += ROW) {
-        int at = row + lane;
-        double e = slide ? z[at + E - ROW] : z[at + E];
-        double next = slide ? z[at] : z[at + ROW];
-        double p = gamma * pivot;
-        double r = fma(e, squareFactor, p);
-        z[at + E - ROW] = fma(s, r * squareFactor, LEAST_SQUARE);
-        double reciprocal = 1 / r;
-        double alpha = fma(next, factor, minusShift);
-        s = e * reciprocal;
-        pivot = fma(e, -squareFactor / pivot, alpha) + LEAST_PIVOT;
-        double increment = s * ((gamma + alpha) * squareFactor);
-        gamma = p > PADDING ? pivot : p * pivot * reciprocal;
-        z[at] = fma(d, factor, increment - previous);
-        previous = increment;
-        d = next;
+    for (int at = top + lane; at < bottom + lane; at += ROW) {
+      for (int c = 0; c < count; c++) {
+        chains[c].row(z, at + c * WIDTH, factor, squareFactor);
       }
-      z[bottom + E - ROW + lane] = fma(s, gamma * pivot * squareFactor, LEAST_SQUARE);
-      z[bottom + lane] = fma(d, factor, -previous);
+    }
+    for (int c = 0; c < count; c++) {
+      chains[c].finish(z, bottom + lane + c * WIDTH, factor, squareFactor);
+    }
+  }
+
+  /**
+   * What a QR step carries from row to row. Its s has yet to be multiplied by the factor's square.
+   */
+  private static final class Rotations {
+    boolean slide;
+    double minusShift;
+    double d;
+    double pivot;
+    double gamma;
+    double s;
+    double previous;
+
+    void start(double[] z, int lane, int top, double factor) {
+      slide = z[TAIL + lane] > 0;
+      minusShift = -z[SHIFT + lane] * factor;
+      d = slide ? z[top - ROW + lane] : z[top + lane];
+      z[top - ROW + lane] = PADDING;
+      pivot = fma(d, factor, minusShift) + LEAST_PIVOT;
+      gamma = pivot;
+    }
+
+    /** Below padding, γ must be exactly the pivot. */
+    void row(double[] z, int at, double factor, double squareFactor) {
+      double e = slide ? z[at + E - ROW] : z[at + E];
+      double next = slide ? z[at] : z[at + ROW];
+      double p = gamma * pivot;
+      double r = fma(e, squareFactor, p);
+      z[at + E - ROW] = fma(s, r * squareFactor, LEAST_SQUARE);
+      double reciprocal = 1 / r;
+      double alpha = fma(next, factor, minusShift);
+      s = e * reciprocal;
+      pivot = fma(e, -squareFactor / pivot, alpha) + LEAST_PIVOT;
+      double increment = s * ((gamma + alpha) * squareFactor);
+      gamma = p > PADDING ? pivot : p * pivot * reciprocal;
+      z[at] = fma(d, factor, increment - previous);
+      previous = increment;
+      d = next;
+    }
+
+    void finish(double[] z, int at, double factor, double squareFactor) {
+      z[at + E - ROW] = fma(s, gamma * pivot * squareFactor, LEAST_SQUARE);
+      z[at] = fma(d, factor, -previous);
     }
   }
 

@@ -23,6 +23,9 @@ public final class ValueRefiner {
   /** More than any route errs in each row, in units of u. It only decides how a search goes. */
   private static final double ERROR_PER_ROW = 32;
 
+  /** So many values of one matrix fill the lanes, which then need not gather their entries. */
+  private static final int ENOUGH_ALONE = 20;
+
   private final BandKind kind;
   private final boolean high;
   private final LastBitSearches searches;
@@ -78,10 +81,11 @@ public final class ValueRefiner {
         if ((chunk.flags[problem] & excluded) == 0) {
           matrix.view(chunk.entries, chunk.offDiagonal, problem, 0, n);
           select(chunk.values.at(problem) + (descending ? n - 1 : 0), descending ? -1 : 1, 0, n);
-          add(Math.max(-estimate(0), estimate(n - 1)), high, high, chunk.counters);
-        }
-        if (n > FastPath.LONGEST) {
-          searches.finish(); // These are enough to fill lanes, which then share their entries.
+          double norm = Math.max(-estimate(0), estimate(n - 1));
+          add(norm, high, /* confirm= */ high, chunk.counters);
+          if (n >= ENOUGH_ALONE && (high || estimate(ENOUGH_ALONE - 1) <= riskLimit(norm))) {
+            searches.finish();
+          }
         }
       }
       searches.finish();
