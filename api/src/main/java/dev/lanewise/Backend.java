@@ -79,8 +79,9 @@ public final class Backend {
   }
 
   /**
-   * Returns {@link #best} for a program that ends with its job. It does not start to compile lanes
-   * while less than about two seconds of solving are left, since that would only slow the job.
+   * Returns a variant of {@link #best} for a program that ends with its job, and minds no slow
+   * calls on the way. It stays scalar while less than 1.5 s of solving are left. With more, callers
+   * compile the lanes by running them, which ends the job soonest.
    *
    * @param timeLeft estimates that time at the present pace. It is called often, from any thread
    */

@@ -182,7 +182,7 @@ class LaneGateTest {
   }
 
   @Test
-  void aJobNearItsEndStartsNoTrial() throws Exception {
+  void aJobTurnsToLanesOnlyIfEnoughOfItIsLeft() throws Exception {
     Duration[] left = {Duration.ofSeconds(1)};
     LaneGate gate = new LaneGate(Backend.bestForJob(() -> left[0]), name, samples(() -> {}), null);
     assertTrue(!trial(gate).lanes() && threads.isEmpty());

@@ -34,8 +34,8 @@ public final class LaneGate {
 
   private static final long FIRST_USE = System.nanoTime();
 
-  /** A job with less than this left would end before it had gained what a trial costs. */
-  private static final Duration TRIAL_TIME = Duration.ofSeconds(2);
+  /** A job with less than this left would end before it had gained what compiling costs. */
+  private static final Duration LONG_JOB = Duration.ofMillis(1500);
 
   /** A chunk this long cannot turn to lanes midway, and repays compiling them by itself. */
   private static final long LONG_NANOS = 1_000_000_000;
@@ -54,6 +54,7 @@ public final class LaneGate {
   private final Backend backend;
   private final boolean vector;
   private final boolean forced;
+  private final boolean job;
   private final Verdicts verdicts;
   private final Samples samples;
   private final @Nullable Executor executor;
@@ -76,6 +77,7 @@ public final class LaneGate {
     this.backend = Objects.requireNonNull(backend, "backend");
     this.vector = backend.isVector();
     this.forced = vector && backend.equals(Backend.vector());
+    this.job = vector && !forced && !backend.equals(Backend.best());
     this.verdicts = Verdicts.of(operation);
     this.samples = samples;
     this.executor = executor;
@@ -94,8 +96,7 @@ public final class LaneGate {
     }
     Verdict verdict = verdicts.find(rows, columns, count);
     if (!verdict.lanes()) {
-      // With two lanes, C2 often fails, so those are never run untried.
-      if (nanos >= LONG_NANOS && !verdict.hasFailed() && Engines.lanes() > 2) {
+      if (nanos >= LONG_NANOS && mayRunUntried(verdict)) {
         verdict.accept("one step of a call was long enough to repay compiling the lanes", true);
         return true;
       }
@@ -104,7 +105,7 @@ public final class LaneGate {
       }
       return verdict.lanes() && !verdict.watched();
     }
-    if (nanos >= WATCHED_NANOS && verdict.watched()) {
+    if (nanos >= WATCHED_NANOS && verdict.watched() && !job) {
       this.rows = rows;
       this.columns = columns;
       this.count = count;
@@ -142,9 +143,19 @@ public final class LaneGate {
     }
   }
 
+  /** With two lanes, C2 often fails to compile them. */
+  private static boolean mayRunUntried(Verdict verdict) {
+    return !verdict.hasFailed() && Engines.lanes() > 2;
+  }
+
   private void request(Verdict verdict, Shape shape) {
-    if (backend.timeLeft().compareTo(TRIAL_TIME) < 0) {
+    if (backend.timeLeft().compareTo(LONG_JOB) < 0) {
       verdict.postpone("too little of the job is left to repay compiling lanes");
+      return;
+    }
+    // A job minds no stall, and scalar work beside a trial would only starve the compiler.
+    if (job && mayRunUntried(verdict)) {
+      verdict.accept("enough of the job was left to repay compiling the lanes", true);
       return;
     }
     boolean forbidden = "false".equalsIgnoreCase(System.getProperty(BACKGROUND_PROPERTY));
