@@ -32,7 +32,7 @@ final class ClassWriter {
   private final Dialect dialect;
   private final Map<String, String> constants = new LinkedHashMap<>();
   private final List<String> methods = new ArrayList<>();
-  private int scratchRows;
+  private int scratchLength;
 
   ClassWriter(Sources sources, TypeElement type, Dialect dialect) {
     this.sources = sources;
@@ -56,11 +56,9 @@ final class ClassWriter {
           "  private static final int WIDTH = " + dialect.pick("DOUBLES", "FLOATS") + ".length();");
     }
     constants.values().forEach(body::add);
-    if (scratchRows > 0) {
+    if (scratchLength > 0) {
       String number = dialect.scalarType(Type.DOUBLE);
-      body.add(
-          "  private final %s[] scratch = new %1$s[%d * %d];"
-              .formatted(number, scratchRows + 2, Passes.ROW));
+      body.add("  private final %s[] scratch = new %1$s[%d];".formatted(number, scratchLength));
       if (dialect.lanes()) {
         body.add("  private final Alignment alignment = new Alignment();");
       }
@@ -139,6 +137,15 @@ final class ClassWriter {
     return new Tuning(chains, dialect.lanes() ? pass : SCALAR_PASS_FACTOR * pass);
   }
 
+  private static int block(ExecutableElement kernel) {
+    Object given = Sources.annotation(kernel, "Kernel").orElseThrow().get("block");
+    int block = given instanceof Integer chosen ? chosen : Passes.BLOCK;
+    if (block < Passes.BLOCK || block % Passes.BLOCK != 0) {
+      throw new KernelException("a block must be a multiple of " + Passes.BLOCK);
+    }
+    return block;
+  }
+
   private static int setting(ExecutableElement kernel, String name, boolean last, int usual) {
     Object given = Sources.annotation(kernel, "Kernel").orElseThrow().get(name);
     return given instanceof List<?> list && !list.isEmpty()
@@ -153,13 +160,13 @@ final class ClassWriter {
       return;
     }
     LaneLoop loop = LaneLoop.of(code);
-    Passes cutter = tuning.pass() == 0 ? null : new Passes(loop, dialect.floats());
+    Passes cutter = tuning.pass() == 0 ? null : new Passes(loop, dialect.floats(), block(kernel));
     List<LaneLoop> passes = cutter == null ? List.of() : cutter.cut(tuning.pass());
     if (cutter == null || passes.size() < 2) {
       method(kernel, head + " " + name, "", out -> out.write(loop, tuning.chains()));
       return;
     }
-    scratchRows = Math.max(scratchRows, Math.max(1, cutter.rowCount()));
+    scratchLength = Math.max(scratchLength, cutter.scratchLength());
     method(
         kernel, head + " " + name, "", out -> callPasses(out, kernel, name, loop, passes.size()));
     for (int i = 0; i < passes.size(); i++) {
@@ -182,12 +189,12 @@ final class ClassWriter {
     out.write(before.subList(0, before.size() - 1), bounds);
     String from = out.text(loop.from(), 0);
     String to = out.text(loop.to(), 0);
-    String start = dialect.lanes() ? "alignment.start(scratch, %d)".formatted(Passes.BLOCK) : "0";
+    int block = block(kernel);
+    String start = dialect.lanes() ? "alignment.start(scratch, %d)".formatted(block) : "0";
     out.block(
-        "for (int blockStart = %s; blockStart < %s; blockStart += %d)"
-            .formatted(from, to, Passes.BLOCK),
+        "for (int blockStart = %s; blockStart < %s; blockStart += %d)".formatted(from, to, block),
         () -> {
-          out.line("int blockEnd = Math.min(blockStart + %d, %s);".formatted(Passes.BLOCK, to));
+          out.line("int blockEnd = Math.min(blockStart + %d, %s);".formatted(block, to));
           out.line("int scratchOffset = " + start + " - blockStart;");
           for (int i = 1; i <= count; i++) {
             out.line(

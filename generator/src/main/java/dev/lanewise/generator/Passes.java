@@ -12,11 +12,11 @@ import java.util.Set;
  * the processor overlaps the rounds of a short loop. Values cross a cut through a scratch array.
  */
 final class Passes {
-  /** The most lanes that go through the passes together. */
+  /** The most lanes that go through the passes together, unless a kernel chooses. */
   static final int BLOCK = 64;
 
-  /** A little more than a block, so that rows of the scratch array are not 4 KB apart. */
-  static final int ROW = BLOCK + 16;
+  /** What a row of the scratch array has beyond a block, so that rows are not 4 KB apart. */
+  private static final int GAP = 16;
 
   /** What one more pass costs, in values that cross a cut. */
   private static final int COST_OF_A_PASS = 3;
@@ -28,6 +28,7 @@ final class Passes {
 
   private final LaneLoop loop;
   private final boolean floats;
+  private final int rowLength;
 
   /** The stores, and the values that are computed once. All else is repeated where needed. */
   private final List<Statement> steps = new ArrayList<>();
@@ -37,7 +38,8 @@ final class Passes {
   private final BitSet rowsInUse = new BitSet();
   private int rowCount;
 
-  Passes(LaneLoop loop, boolean floats) {
+  Passes(LaneLoop loop, boolean floats, int block) {
+    rowLength = block + GAP;
     this.loop = loop;
     this.floats = floats;
     List<Statement> body = loop.body();
@@ -100,9 +102,9 @@ final class Passes {
     }
   }
 
-  /** Returns the rows that the scratch array needs. */
-  int rowCount() {
-    return rowCount;
+  /** Returns the length that the scratch array needs, with room to align its start. */
+  int scratchLength() {
+    return (rowCount + 3) * rowLength;
   }
 
   /** Returns loops of at most {@code length} steps, cut where the fewest values cross. */
@@ -147,7 +149,17 @@ final class Passes {
         });
     rows.keySet().removeIf(node -> lastUse.getOrDefault(node, -1) < to);
     Node first = Node.named("blockStart", Type.INT);
-    return new LaneLoop(List.of(), loop.lane(), first, Node.named("blockEnd", Type.INT), body);
+    // C2 would read a parameter's field anew after each store of a vector.
+    List<Statement> fields = body.stream().filter(Passes::readsFieldOfParameter).toList();
+    List<Statement> rest = body.stream().filter(step -> !readsFieldOfParameter(step)).toList();
+    return new LaneLoop(fields, loop.lane(), first, Node.named("blockEnd", Type.INT), rest);
+  }
+
+  private static boolean readsFieldOfParameter(Statement statement) {
+    return statement instanceof Statement.Define define
+        && define.node().op == Op.MEMBER
+        && define.node().detail.toString().matches("\\$0\\.\\w+")
+        && define.node().operand(0).op == Op.NAME;
   }
 
   private void copy(Statement step, int end, Code code, Map<Node, Node> copies) {
@@ -187,7 +199,8 @@ final class Passes {
   }
 
   private Node index(int row, Code code) {
-    return code.apply(Op.ADD, code.apply(Op.ADD, loop.lane(), OFFSET), Node.constant(row * ROW));
+    return code.apply(
+        Op.ADD, code.apply(Op.ADD, loop.lane(), OFFSET), Node.constant(row * rowLength));
   }
 
   private static Node toDouble(Node node, Code code) {

@@ -79,77 +79,77 @@ public class FastPaths {
     real(abs, x, y, re, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void arg(Slot x, Slot y, Slot re, int count) {
     real(arg, x, y, re, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void sqrt(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(sqrt, x, y, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void exp(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(exp, x, y, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void log(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(log, x, y, re, im, count);
   }
 
-  @Kernel(pass = 30)
+  @Kernel(pass = 30, block = 256)
   public void cos(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(cos, x, y, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void sinh(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(sinh, x, y, re, im, count);
   }
 
-  @Kernel(pass = 30)
+  @Kernel(pass = 30, block = 256)
   public void cosh(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(cosh, x, y, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void tanh(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(tanh, x, y, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void asin(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(asin, x, y, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void acos(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(acos, x, y, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void acosh(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(acosh, x, y, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void atanh(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(atanh, x, y, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void expm1(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(expm1, x, y, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void log1p(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(log1p, x, y, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void log10(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(log10, x, y, re, im, count);
   }
@@ -159,7 +159,7 @@ public class FastPaths {
     unary(conjugate, x, y, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void polar(Slot x, Slot y, Slot re, Slot im, int count) {
     unary(polar, x, y, re, im, count);
   }
@@ -179,12 +179,12 @@ public class FastPaths {
     binary(multiply, x, y, u, v, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 256)
   public void divide(Slot x, Slot y, Slot u, Slot v, Slot re, Slot im, int count) {
     binary(divide, x, y, u, v, re, im, count);
   }
 
-  @Kernel(pass = 36)
+  @Kernel(pass = 36, block = 128)
   public void pow(Slot x, Slot y, Slot u, Slot v, Slot re, Slot im, int count) {
     binary(pow, x, y, u, v, re, im, count);
   }

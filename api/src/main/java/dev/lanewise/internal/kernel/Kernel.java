@@ -21,6 +21,9 @@ public @interface Kernel {
   /** The most operations in one pass of a straight-line loop, or 0 to leave it whole. */
   int[] pass() default 0;
 
+  /** The lanes that go through the passes together, a multiple of 64. More suit few passes. */
+  int block() default 64;
+
   /** Asks for {@code UnrolledName}, a scalar subclass in which local arrays are variables. */
   @Retention(RetentionPolicy.SOURCE)
   @Target(ElementType.TYPE)

@@ -106,17 +106,17 @@ public final class Compensated {
       int count = Math.min(Block.CAPACITY, length - from);
       boolean suits = count >= STRIPES;
       block.begin(count, suits && gate.enter(1, 1, length, (long) count * Block.NANOS_EACH));
-      load(terms.x, from, block.x, 0);
+      load(terms.x, from, block.x, 0, scale);
       if (products) {
-        load(terms.y, from, block.y, 1);
+        load(terms.y, from, block.y, 1, scale);
       }
       int whole = 0;
       if (block.lanes != null) {
         whole = count & -STRIPES;
-        accumulate(block.loops(), products, scale, 0, whole);
+        accumulate(block.loops(), products, 0, whole);
         gate.leave();
       }
-      accumulate(Block.SCALAR_LOOPS, products, scale, whole, count);
+      accumulate(Block.SCALAR_LOOPS, products, whole, count);
     }
     for (int stripe = 1; stripe < used; stripe++) {
       add(sums, errors, 0, sums[stripe], errors[stripe]);
@@ -124,21 +124,24 @@ public final class Compensated {
     return used == 0 ? 0 : sums[0] + errors[0];
   }
 
-  private void accumulate(RoundingLoops loops, boolean products, double scale, int from, int to) {
+  private void accumulate(RoundingLoops loops, boolean products, int from, int to) {
     if (products) {
-      loops.dot(block, scale, sums, errors, from, to);
+      loops.dot(block, sums, errors, from, to);
     } else {
-      loops.sum(block, scale, sums, errors, from, to);
+      loops.sum(block, sums, errors, from, to);
     }
   }
 
-  private void load(View view, int from, Slot slot, int copy) {
-    if (view.memory() instanceof double[] doubles) {
+  private void load(View view, int from, Slot slot, int copy, double scale) {
+    if (scale == 1 && view.memory() instanceof double[] doubles) {
       slot.set(doubles, view.offset() + from, 1);
     } else {
       copies[copy] = copies[copy].length == 0 ? new double[Block.CAPACITY] : copies[copy];
       slot.set(copies[copy], 0, 1);
       Memory.copy(view.memory(), view.offset() + from, slot.array, 0, block.count);
+      for (int i = 0; scale != 1 && i < block.count; i++) {
+        slot.array[i] *= scale;
+      }
     }
   }
 

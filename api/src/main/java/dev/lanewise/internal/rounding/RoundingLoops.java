@@ -40,7 +40,7 @@ public class RoundingLoops {
     }
   }
 
-  @Kernel(pass = 28)
+  @Kernel(pass = 28, block = 256)
   public void fma(Block block, double zeroSign, double[] odd, int count) {
     for (int lane = 0; lane < count; lane += WIDTH) {
       odd[lane] = ToOdd.fma(at(block.x, lane), at(block.y, lane), at(block.z, lane), zeroSign);
@@ -99,20 +99,20 @@ public class RoundingLoops {
     return unfinished;
   }
 
-  /** Adds the scaled terms to the stripes of a compensated sum. */
+  /** Adds the terms to the stripes of a compensated sum. */
   @Kernel
-  public void sum(Block block, double scale, double[] sums, double[] errors, int from, int to) {
+  public void sum(Block block, double[] sums, double[] errors, int from, int to) {
     for (int lane = from; lane < to; lane += WIDTH) {
-      Compensated.add(sums, errors, lane & (Compensated.STRIPES - 1), at(block.x, lane) * scale, 0);
+      Compensated.add(sums, errors, lane & (Compensated.STRIPES - 1), at(block.x, lane), 0);
     }
   }
 
-  /** As {@link #sum}, for products whose factors are both scaled. */
+  /** As {@link #sum}, for products. */
   @Kernel
-  public void dot(Block block, double scale, double[] sums, double[] errors, int from, int to) {
+  public void dot(Block block, double[] sums, double[] errors, int from, int to) {
     for (int lane = from; lane < to; lane += WIDTH) {
-      double x = at(block.x, lane) * scale;
-      double y = at(block.y, lane) * scale;
+      double x = at(block.x, lane);
+      double y = at(block.y, lane);
       Compensated.add(
           sums,
           errors,
