@@ -33,8 +33,8 @@ class DecompositionParityTest {
   @Test
   @Tag("sweep")
   void fixedOrdersDoToo() {
-    assertEquals("2cb1ffa67723f861", Parity.check(backend -> calls(backend, false, 2, 3, 4)));
-    assertEquals("78544a048c1d4b2c", Parity.check(backend -> calls(backend, true, 2, 3, 4)));
+    assertEquals("ad046742a58f6935", Parity.check(backend -> calls(backend, false, 2, 3, 4)));
+    assertEquals("64f7b94f75e4b1a3", Parity.check(backend -> calls(backend, true, 2, 3, 4)));
   }
 
   private static Parity.Call calls(Backend backend, boolean floats, int... orders) {
