@@ -10,8 +10,7 @@ import jdk.incubator.vector.VectorShuffle;
 
 /**
  * Splits {@code count} pairs or triples of doubles into rows x, y and z, and joins them, in whole
- * vectors. These loops may be inlined anywhere, so they call nothing but the Vector API, which C2
- * always inlines.
+ * vectors. These loops call nothing but the Vector API, which C2 always inlines.
  *
  * <p>They shuffle integers. JDK 17 checks a shuffle at each use, and C2 moves that out of the loop
  * only if the loop stores no element of the shuffle's type. They avoid {@code viewAsIntegralLanes},
@@ -43,20 +42,7 @@ final class DoubleSplits {
 
   private DoubleSplits() {}
 
-  static void pass(
-      boolean split, double[] groups, int at, double[] rows, int x, int y, int z, int count) {
-    if (split && z < 0) {
-      split(groups, at, rows, x, y, count);
-    } else if (split) {
-      split(groups, at, rows, x, y, z, count);
-    } else if (z < 0) {
-      join(rows, x, y, groups, at, count);
-    } else {
-      join(rows, x, y, z, groups, at, count);
-    }
-  }
-
-  private static void split(double[] groups, int at, double[] rows, int x, int y, int count) {
+  static void split(double[] groups, int at, double[] rows, int x, int y, int count) {
     for (int i = 0; i < count; i += STEP) {
       LongVector a = fromArray(DOUBLES, groups, at + 2 * i).reinterpretAsLongs();
       LongVector b = fromArray(DOUBLES, groups, at + 2 * i + STEP).reinterpretAsLongs();
@@ -71,7 +57,7 @@ final class DoubleSplits {
     }
   }
 
-  private static void join(double[] rows, int x, int y, double[] groups, int at, int count) {
+  static void join(double[] rows, int x, int y, double[] groups, int at, int count) {
     for (int i = 0; i < count; i += STEP) {
       LongVector a = fromArray(DOUBLES, rows, x + i).reinterpretAsLongs();
       LongVector b = fromArray(DOUBLES, rows, y + i).reinterpretAsLongs();
@@ -82,8 +68,7 @@ final class DoubleSplits {
     }
   }
 
-  private static void split(
-      double[] groups, int at, double[] rows, int x, int y, int z, int count) {
+  static void split(double[] groups, int at, double[] rows, int x, int y, int z, int count) {
     for (int i = 0; i < count; i += STEP) {
       LongVector a = fromArray(DOUBLES, groups, at + 3 * i).reinterpretAsLongs();
       LongVector b = fromArray(DOUBLES, groups, at + 3 * i + STEP).reinterpretAsLongs();
@@ -106,7 +91,7 @@ final class DoubleSplits {
     }
   }
 
-  private static void join(double[] rows, int x, int y, int z, double[] groups, int at, int count) {
+  static void join(double[] rows, int x, int y, int z, double[] groups, int at, int count) {
     for (int i = 0; i < count; i += STEP) {
       LongVector a = fromArray(DOUBLES, rows, x + i).reinterpretAsLongs().rearrange(SPREAD_X);
       LongVector b = fromArray(DOUBLES, rows, y + i).reinterpretAsLongs().rearrange(SPREAD_Y);

@@ -35,20 +35,7 @@ final class FloatSplits {
 
   private FloatSplits() {}
 
-  static void pass(
-      boolean split, float[] groups, int at, float[] rows, int x, int y, int z, int count) {
-    if (split && z < 0) {
-      split(groups, at, rows, x, y, count);
-    } else if (split) {
-      split(groups, at, rows, x, y, z, count);
-    } else if (z < 0) {
-      join(rows, x, y, groups, at, count);
-    } else {
-      join(rows, x, y, z, groups, at, count);
-    }
-  }
-
-  private static void split(float[] groups, int at, float[] rows, int x, int y, int count) {
+  static void split(float[] groups, int at, float[] rows, int x, int y, int count) {
     for (int i = 0; i < count; i += STEP) {
       IntVector a = fromArray(FLOATS, groups, at + 2 * i).reinterpretAsInts();
       IntVector b = fromArray(FLOATS, groups, at + 2 * i + STEP).reinterpretAsInts();
@@ -63,7 +50,7 @@ final class FloatSplits {
     }
   }
 
-  private static void join(float[] rows, int x, int y, float[] groups, int at, int count) {
+  static void join(float[] rows, int x, int y, float[] groups, int at, int count) {
     for (int i = 0; i < count; i += STEP) {
       IntVector a = fromArray(FLOATS, rows, x + i).reinterpretAsInts();
       IntVector b = fromArray(FLOATS, rows, y + i).reinterpretAsInts();
@@ -74,7 +61,7 @@ final class FloatSplits {
     }
   }
 
-  private static void split(float[] groups, int at, float[] rows, int x, int y, int z, int count) {
+  static void split(float[] groups, int at, float[] rows, int x, int y, int z, int count) {
     for (int i = 0; i < count; i += STEP) {
       IntVector a = fromArray(FLOATS, groups, at + 3 * i).reinterpretAsInts();
       IntVector b = fromArray(FLOATS, groups, at + 3 * i + STEP).reinterpretAsInts();
@@ -97,7 +84,7 @@ final class FloatSplits {
     }
   }
 
-  private static void join(float[] rows, int x, int y, int z, float[] groups, int at, int count) {
+  static void join(float[] rows, int x, int y, int z, float[] groups, int at, int count) {
     for (int i = 0; i < count; i += STEP) {
       IntVector a = fromArray(FLOATS, rows, x + i).reinterpretAsInts().rearrange(SPREAD_X);
       IntVector b = fromArray(FLOATS, rows, y + i).reinterpretAsInts().rearrange(SPREAD_Y);

@@ -13,6 +13,7 @@ import jdk.incubator.vector.FloatVector;
  */
 public final class LaneTransposer extends Transposer {
   private final Alignment alignment = new Alignment();
+  private final TransposePass pass = new TransposePass();
 
   // The copy in progress.
   private final int[] lists = new int[4];
@@ -99,7 +100,7 @@ public final class LaneTransposer extends Transposer {
     for (int part = 0; part < radix; part++) {
       lists[part] = rest == 1 ? row(first + part * step, spare) : spare + part * length;
     }
-    pass(array, at, tile, radix, length);
+    pass.run(splitting, array, at, tile, lists, radix, length);
     for (int part = 0; rest > 1 && splitting && part < radix; part++) {
       int list = spare + part * length;
       move(tile, list, tile, rest, first + part * step, step * radix, spare + radix * length);
@@ -108,22 +109,6 @@ public final class LaneTransposer extends Transposer {
 
   private int row(int component, int spare) {
     return places[component] == Rows.NONE ? spare : firstRow + places[component];
-  }
-
-  /** Splits {@code count} groups into the {@link #lists}, or joins them. */
-  private void pass(Object array, int at, Object tile, int radix, int count) {
-    int x = lists[0];
-    int y = lists[1];
-    int z = radix == 2 ? -1 : lists[2];
-    if (array instanceof float[] groups) {
-      FloatSplits.pass(splitting, groups, at, (float[]) tile, x, y, z, count);
-    } else if (radix < 4) {
-      DoubleSplits.pass(splitting, (double[]) array, at, (double[]) tile, x, y, z, count);
-    } else if (splitting) {
-      DoubleQuads.split((double[]) array, at, (double[]) tile, x, y, z, lists[3], count);
-    } else {
-      DoubleQuads.join((double[]) tile, x, y, z, lists[3], (double[]) array, at, count);
-    }
   }
 
   private static int radix(int size, Object tile) {

@@ -1,5 +1,6 @@
 package dev.lanewise.engine.lanes;
 
+import java.util.function.IntConsumer;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
@@ -31,6 +32,19 @@ public final class Lanes {
   /** Returns {@code value} in every lane. */
   public static DoubleVector all(double value) {
     return DoubleVector.broadcast(DOUBLES, value);
+  }
+
+  /**
+   * If C2 inlines several vector loops into one caller, it runs out of budget and boxes vectors. So
+   * hand-written ones go through this call, which meets three classes or more and is never inlined.
+   */
+  public static IntConsumer alone(IntConsumer loop) {
+    IntConsumer[] steps = {n -> {}, n -> {}, loop};
+    return count -> {
+      for (IntConsumer step : steps) {
+        step.accept(count);
+      }
+    };
   }
 
   private static VectorSpecies<Double> species() {

@@ -1,6 +1,7 @@
 package dev.lanewise.engine.rounding;
 
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
+import static dev.lanewise.engine.lanes.Lanes.alone;
 
 import dev.lanewise.internal.batch.Slot;
 import dev.lanewise.internal.rounding.Block;
@@ -59,19 +60,6 @@ public final class LaneRoundingKernels implements RoundingKernels {
   /** Makes the kernels and their scratch space. */
   public LaneRoundingKernels() {
     odd.set(new double[Block.CAPACITY], 0, 1);
-  }
-
-  /**
-   * If C2 inlines several vector loops into one caller, it runs out of budget and boxes vectors. So
-   * all go through this call, which meets three classes or more and is never inlined.
-   */
-  private static IntConsumer alone(IntConsumer loop) {
-    IntConsumer[] steps = {n -> {}, n -> {}, loop};
-    return count -> {
-      for (IntConsumer step : steps) {
-        step.accept(count);
-      }
-    };
   }
 
   @Override
