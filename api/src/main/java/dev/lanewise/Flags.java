@@ -1,7 +1,7 @@
 package dev.lanewise;
 
 import dev.lanewise.internal.flags.FlagSink;
-import dev.lanewise.internal.flags.Results;
+import dev.lanewise.internal.flags.FlaggedResults;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -155,7 +155,7 @@ public final class Flags {
     }
 
     @Override
-    public void finish(Results results) {
+    public void finish(FlaggedResults results) {
       int raised = union();
       summary |= raised;
       if (substitution != null && (raised & substituted) != 0) {
@@ -189,7 +189,7 @@ public final class Flags {
       return (long) EIGHT_BYTES.get(bytes, at);
     }
 
-    private void replace(Substitution handler, Results results) {
+    private void replace(Substitution handler, FlaggedResults results) {
       for (int i = 0; i < bytes.length; i++) {
         if ((bytes[i] & substituted) != 0) {
           Set<Flag> raised = get(i);

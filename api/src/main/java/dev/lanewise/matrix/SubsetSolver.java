@@ -3,10 +3,10 @@ package dev.lanewise.matrix;
 import dev.lanewise.Backend;
 import dev.lanewise.FlagException;
 import dev.lanewise.Flags;
+import dev.lanewise.internal.batch.BatchShapes;
 import dev.lanewise.internal.batch.Chunk;
 import dev.lanewise.internal.batch.Counters;
 import dev.lanewise.internal.batch.Extent;
-import dev.lanewise.internal.batch.Layout;
 import dev.lanewise.internal.batch.Operation;
 import dev.lanewise.internal.batch.ResultArray;
 import dev.lanewise.internal.batch.SampleCalls;
@@ -18,7 +18,7 @@ import dev.lanewise.internal.call.Shape;
 import dev.lanewise.internal.dqds.BandKind;
 import dev.lanewise.internal.dqds.ValuesKernel;
 import dev.lanewise.internal.flags.FlagSink;
-import dev.lanewise.internal.flags.Results;
+import dev.lanewise.internal.flags.FlaggedResults;
 import dev.lanewise.internal.memory.Memory;
 import dev.lanewise.internal.mr3.Mr3;
 import dev.lanewise.internal.runtime.Interrupts;
@@ -249,13 +249,13 @@ public final class SubsetSolver {
   }
 
   private static ResultArray allocate(Slot slot, int rows, int columns, Extent extent) {
-    ResultArray result = new ResultArray(Layout.uniform(rows, columns, 1), extent);
+    ResultArray result = new ResultArray(BatchShapes.uniform(rows, columns, 1), extent);
     slot.set(result.array, 0, result.array.length);
     return result;
   }
 
   /** The numbers that a substitution may replace. */
-  private static final class Values implements Results {
+  private static final class Values implements FlaggedResults {
     private final double[] values;
 
     Values(double[] values) {

@@ -4,10 +4,10 @@ import dev.lanewise.Backend;
 import dev.lanewise.Flags;
 import dev.lanewise.internal.batch.Drivers;
 import dev.lanewise.internal.batch.Threads;
-import dev.lanewise.internal.rounding.Augment;
 import dev.lanewise.internal.rounding.AugmentKernel;
+import dev.lanewise.internal.rounding.AugmentedOperation;
 import dev.lanewise.internal.rounding.Compensated;
-import dev.lanewise.internal.rounding.Step;
+import dev.lanewise.internal.rounding.ExactOperation;
 import java.nio.DoubleBuffer;
 import java.util.concurrent.Executor;
 
@@ -32,14 +32,16 @@ public final class Augmented {
    */
   public record Pair(double head, double tail) {}
 
-  private static final Step[] STEPS = {Step.ADD, Step.SUBTRACT, Step.MULTIPLY};
+  private static final ExactOperation[] STEPS = {
+    ExactOperation.ADD, ExactOperation.SUBTRACT, ExactOperation.MULTIPLY
+  };
 
-  private final Drivers<Step> drivers;
-  private final Augment scalar = new Augment();
+  private final Drivers<ExactOperation> drivers;
+  private final AugmentedOperation scalar = new AugmentedOperation();
   private final Compensated compensated;
 
   private Augmented(Backend backend, Threads threads) {
-    drivers = new Drivers<>(Step.class, AugmentKernel::describe, backend, threads);
+    drivers = new Drivers<>(ExactOperation.class, AugmentKernel::describe, backend, threads);
     compensated = new Compensated(backend, threads.executor());
   }
 
@@ -80,50 +82,50 @@ public final class Augmented {
 
   /** Returns x + y as a head and a tail. */
   public Pair add(double x, double y) {
-    return one(Step.ADD, x, y);
+    return one(ExactOperation.ADD, x, y);
   }
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x + y. */
   public void add(double[] x, double[] y, double[] head, double[] tail, Flags flags) {
-    drivers.call(Step.ADD).with(x).with(y).with(head).with(tail).run(flags);
+    drivers.call(ExactOperation.ADD).with(x).with(y).with(head).with(tail).run(flags);
   }
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x + y. */
   public void add(
       DoubleBuffer x, DoubleBuffer y, DoubleBuffer head, DoubleBuffer tail, Flags flags) {
-    drivers.call(Step.ADD).with(x).with(y).with(head).with(tail).run(flags);
+    drivers.call(ExactOperation.ADD).with(x).with(y).with(head).with(tail).run(flags);
   }
 
   /** Returns x - y as a head and a tail. */
   public Pair subtract(double x, double y) {
-    return one(Step.SUBTRACT, x, y);
+    return one(ExactOperation.SUBTRACT, x, y);
   }
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x - y. */
   public void subtract(double[] x, double[] y, double[] head, double[] tail, Flags flags) {
-    drivers.call(Step.SUBTRACT).with(x).with(y).with(head).with(tail).run(flags);
+    drivers.call(ExactOperation.SUBTRACT).with(x).with(y).with(head).with(tail).run(flags);
   }
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x - y. */
   public void subtract(
       DoubleBuffer x, DoubleBuffer y, DoubleBuffer head, DoubleBuffer tail, Flags flags) {
-    drivers.call(Step.SUBTRACT).with(x).with(y).with(head).with(tail).run(flags);
+    drivers.call(ExactOperation.SUBTRACT).with(x).with(y).with(head).with(tail).run(flags);
   }
 
   /** Returns x * y as a head and a tail. */
   public Pair multiply(double x, double y) {
-    return one(Step.MULTIPLY, x, y);
+    return one(ExactOperation.MULTIPLY, x, y);
   }
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x * y. */
   public void multiply(double[] x, double[] y, double[] head, double[] tail, Flags flags) {
-    drivers.call(Step.MULTIPLY).with(x).with(y).with(head).with(tail).run(flags);
+    drivers.call(ExactOperation.MULTIPLY).with(x).with(y).with(head).with(tail).run(flags);
   }
 
   /** Sets each element of {@code head} and {@code tail} to the two parts of x * y. */
   public void multiply(
       DoubleBuffer x, DoubleBuffer y, DoubleBuffer head, DoubleBuffer tail, Flags flags) {
-    drivers.call(Step.MULTIPLY).with(x).with(y).with(head).with(tail).run(flags);
+    drivers.call(ExactOperation.MULTIPLY).with(x).with(y).with(head).with(tail).run(flags);
   }
 
   /**
@@ -154,7 +156,7 @@ public final class Augmented {
     return compensated.sum(true, x, y, flags);
   }
 
-  private Pair one(Step step, double x, double y) {
+  private Pair one(ExactOperation step, double x, double y) {
     scalar.apply(step, x, y);
     return new Pair(scalar.head, scalar.tail);
   }

@@ -1,6 +1,6 @@
 package dev.lanewise.rounding;
 
-import dev.lanewise.internal.rounding.Rule;
+import dev.lanewise.internal.rounding.RoundingRule;
 import java.util.List;
 
 /**
@@ -9,26 +9,26 @@ import java.util.List;
  */
 public enum Mode {
   /** The nearer one, and in a tie the one with an even significand. Named {@code nearest}. */
-  NEAREST_EVEN("nearest", Rule.NEAREST_EVEN),
+  NEAREST_EVEN("nearest", RoundingRule.NEAREST_EVEN),
   /** Toward plus infinity. Named {@code up}. */
-  UP("up", Rule.UP),
+  UP("up", RoundingRule.UP),
   /** Toward minus infinity. Named {@code down}. */
-  DOWN("down", Rule.DOWN),
+  DOWN("down", RoundingRule.DOWN),
   /** Toward zero. Named {@code zero}. */
-  TOWARD_ZERO("zero", Rule.TOWARD_ZERO),
+  TOWARD_ZERO("zero", RoundingRule.TOWARD_ZERO),
   /** The nearer one, and in a tie the one farther from zero. Named {@code ties-away}. */
-  TIES_AWAY("ties-away", Rule.TIES_AWAY),
+  TIES_AWAY("ties-away", RoundingRule.TIES_AWAY),
   /** The one with an odd significand. Overflow gives the largest number. Named {@code odd}. */
-  ODD("odd", Rule.ODD),
+  ODD("odd", RoundingRule.ODD),
   /** Either, by chance, such that the mean is the number itself. Named {@code stochastic}. */
-  STOCHASTIC("stochastic", Rule.STOCHASTIC),
+  STOCHASTIC("stochastic", RoundingRule.STOCHASTIC),
   /** Either, with equal probability. Named {@code stochastic-equal}. */
-  STOCHASTIC_EQUAL("stochastic-equal", Rule.STOCHASTIC_EQUAL);
+  STOCHASTIC_EQUAL("stochastic-equal", RoundingRule.STOCHASTIC_EQUAL);
 
   private final String label;
-  final Rule rule;
+  final RoundingRule rule;
 
-  Mode(String label, Rule rule) {
+  Mode(String label, RoundingRule rule) {
     this.label = label;
     this.rule = rule;
   }

@@ -1,8 +1,8 @@
 package dev.lanewise.rounding;
 
 import dev.lanewise.internal.batch.Operation;
+import dev.lanewise.internal.rounding.ExactOperation;
 import dev.lanewise.internal.rounding.Roundings;
-import dev.lanewise.internal.rounding.Step;
 
 /**
  * The operations of a {@link Rounder} that run in lanes, for warming up. Threads may share them.
@@ -29,6 +29,6 @@ public enum RoundedOperation {
   Operation describe(Roundings roundings) {
     return this == MATRIX_PRODUCT
         ? roundings.describeProduct()
-        : roundings.describe(Step.valueOf(name()));
+        : roundings.describe(ExactOperation.valueOf(name()));
   }
 }

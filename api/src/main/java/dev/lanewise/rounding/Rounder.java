@@ -14,8 +14,8 @@ import dev.lanewise.Flags;
 import dev.lanewise.internal.batch.Driver;
 import dev.lanewise.internal.batch.Drivers;
 import dev.lanewise.internal.batch.Threads;
+import dev.lanewise.internal.rounding.ExactOperation;
 import dev.lanewise.internal.rounding.Roundings;
-import dev.lanewise.internal.rounding.Step;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.util.Objects;
@@ -102,7 +102,7 @@ public final class Rounder {
 
   /** Returns x, rounded. */
   public double round(double x) {
-    return roundings.one(Step.ROUND, x, 0, 0);
+    return roundings.one(ExactOperation.ROUND, x, 0, 0);
   }
 
   /** Returns x, rounded. The flags have one element. */
@@ -148,7 +148,7 @@ public final class Rounder {
 
   /** Returns x + y, rounded once. */
   public double add(double x, double y) {
-    return roundings.one(Step.ADD, x, y, 0);
+    return roundings.one(ExactOperation.ADD, x, y, 0);
   }
 
   /** Sets each element of {@code out} to x + y, rounded once. */
@@ -163,7 +163,7 @@ public final class Rounder {
 
   /** Returns x - y, rounded once. */
   public double subtract(double x, double y) {
-    return roundings.one(Step.SUBTRACT, x, y, 0);
+    return roundings.one(ExactOperation.SUBTRACT, x, y, 0);
   }
 
   /** Sets each element of {@code out} to x - y, rounded once. */
@@ -178,7 +178,7 @@ public final class Rounder {
 
   /** Returns x * y, rounded once. */
   public double multiply(double x, double y) {
-    return roundings.one(Step.MULTIPLY, x, y, 0);
+    return roundings.one(ExactOperation.MULTIPLY, x, y, 0);
   }
 
   /** Sets each element of {@code out} to x * y, rounded once. */
@@ -193,7 +193,7 @@ public final class Rounder {
 
   /** Returns x / y, rounded once. */
   public double divide(double x, double y) {
-    return roundings.one(Step.DIVIDE, x, y, 0);
+    return roundings.one(ExactOperation.DIVIDE, x, y, 0);
   }
 
   /** Sets each element of {@code out} to x / y, rounded once. */
@@ -208,7 +208,7 @@ public final class Rounder {
 
   /** Returns the square root of x, rounded once. */
   public double sqrt(double x) {
-    return roundings.one(Step.SQRT, x, 0, 0);
+    return roundings.one(ExactOperation.SQRT, x, 0, 0);
   }
 
   /** Sets each element of {@code out} to the square root of x, rounded once. */
@@ -223,7 +223,7 @@ public final class Rounder {
 
   /** Returns x * y + z, rounded once. */
   public double fma(double x, double y, double z) {
-    return roundings.one(Step.FMA, x, y, z);
+    return roundings.one(ExactOperation.FMA, x, y, z);
   }
 
   /** Sets each element of {@code out} to x * y + z, rounded once. */

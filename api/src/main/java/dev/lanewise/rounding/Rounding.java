@@ -1,8 +1,8 @@
 package dev.lanewise.rounding;
 
 import dev.lanewise.internal.rounding.Grid;
-import dev.lanewise.internal.rounding.Plan;
-import dev.lanewise.internal.rounding.Plan.Subnormals;
+import dev.lanewise.internal.rounding.RoundingPlan;
+import dev.lanewise.internal.rounding.RoundingPlan.Subnormals;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -149,9 +149,9 @@ public final class Rounding {
   }
 
   /** Returns the plan for results that are held in floats, or else in doubles. */
-  Plan plan(boolean floats) {
+  RoundingPlan plan(boolean floats) {
     Grid grid = exponentLimit() ? format().grid() : Grid.unlimited(format().precision());
-    return new Plan(
+    return new RoundingPlan(
         floats ? grid.floats() : grid,
         mode().rule,
         exponentLimit() ? underflow().subnormals : Subnormals.KEPT,

@@ -1,6 +1,6 @@
 package dev.lanewise.rounding;
 
-import dev.lanewise.internal.rounding.Plan.Subnormals;
+import dev.lanewise.internal.rounding.RoundingPlan.Subnormals;
 
 /** What becomes of a result that would be subnormal. Threads may share the constants. */
 public enum Underflow {

@@ -48,16 +48,16 @@ class ArithmeticTest {
       }
       Rounding options =
           Rounding.to(format)
-              .withMode(Exact.DETERMINISTIC.get(random.nextInt(6)))
+              .withMode(ExactRounding.DETERMINISTIC.get(random.nextInt(6)))
               .withUnderflow(Underflow.values()[Math.max(0, random.nextInt(-2, 3))])
               .withExponentLimit(random.nextInt(4) > 0)
               .withSaturation(random.nextInt(4) == 0);
       Rounder rounder = Rounder.create(options);
       for (int i = 0; i < 60; i++) {
-        double x = Exact.operand(random);
-        double y = Exact.operand(random);
+        double x = ExactRounding.operand(random);
+        double y = ExactRounding.operand(random);
         boolean cancels = i % 4 == 0 && Double.isFinite(x * y);
-        compare(rounder, x, y, cancels ? -x * y : Exact.operand(random));
+        compare(rounder, x, y, cancels ? -x * y : ExactRounding.operand(random));
       }
       compareNearATie(rounder, random);
     }
@@ -71,7 +71,7 @@ class ArithmeticTest {
     long[] halfGaps = {1, (1L << t) - 1, random.nextLong(1L << t)};
     double significand = 1 + Math.scalb((double) halfGaps[random.nextInt(3)], -t);
     double aim = Math.scalb(significand, exponents[random.nextInt(4)]);
-    double y = Exact.operand(random);
+    double y = ExactRounding.operand(random);
     for (double x : new double[] {aim - y, aim / y, aim * y, aim * aim, -y}) {
       double z = Math.fma(-x, y, aim);
       if (x != 0 && Double.isFinite(x)) {
@@ -85,28 +85,29 @@ class ArithmeticTest {
     double[] b = {y};
     double[] out = new double[1];
     Flags flags = Flags.allocate(1);
-    Exact exact = Exact.of(x);
+    ExactRounding exact = ExactRounding.of(x);
     Mode mode = rounder.rounding().mode();
-    Exact.Result cancelled = new Exact.Result(Exact.zero(rounder.rounding(), mode == Mode.DOWN), 0);
-    Consumer<Exact> check =
+    ExactRounding.Result cancelled =
+        new ExactRounding.Result(ExactRounding.zero(rounder.rounding(), mode == Mode.DOWN), 0);
+    Consumer<ExactRounding> check =
         truth ->
             assertEquals(
                 truth.isZero() ? cancelled : truth.round(rounder.rounding(), mode),
-                new Exact.Result(out[0], flags.bits(0)),
+                new ExactRounding.Result(out[0], flags.bits(0)),
                 () -> "%s %a %a %a".formatted(rounder.rounding(), x, y, z));
     rounder.round(a, out, flags);
     check.accept(exact);
     rounder.add(a, b, out, flags);
-    check.accept(exact.plus(Exact.of(y)));
+    check.accept(exact.plus(ExactRounding.of(y)));
     assertEquals(out[0], rounder.add(x, y));
     rounder.subtract(a, b, out, flags);
-    check.accept(exact.plus(Exact.of(-y)));
+    check.accept(exact.plus(ExactRounding.of(-y)));
     assertEquals(out[0], rounder.subtract(x, y));
     rounder.multiply(a, b, out, flags);
     check.accept(exact.times(y));
     assertEquals(out[0], rounder.multiply(x, y));
     rounder.fma(a, b, new double[] {z}, out, flags);
-    check.accept(exact.times(y).plus(Exact.of(z)));
+    check.accept(exact.times(y).plus(ExactRounding.of(z)));
     assertEquals(out[0], rounder.fma(x, y, z));
     if (y != 0) {
       rounder.divide(a, b, out, flags);
@@ -115,7 +116,7 @@ class ArithmeticTest {
     }
     if (x > 0) {
       rounder.sqrt(a, out, flags);
-      check.accept(Exact.sqrt(x));
+      check.accept(ExactRounding.sqrt(x));
       assertEquals(out[0], rounder.sqrt(x));
     }
   }

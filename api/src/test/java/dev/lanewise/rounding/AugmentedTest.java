@@ -31,31 +31,34 @@ class AugmentedTest {
     double[] head = new double[1];
     double[] tail = new double[1];
     for (int i = 0; i < 40_000; i++) {
-      double x = Exact.operand(random);
-      double y = i % 5 == 0 ? Math.ulp(x) * (random.nextInt(8) - 3.5) : Exact.operand(random);
+      double x = ExactRounding.operand(random);
+      double y =
+          i % 5 == 0 ? Math.ulp(x) * (random.nextInt(8) - 3.5) : ExactRounding.operand(random);
       augmented.add(of(x), of(y), head, tail, flags);
-      assertParts(Exact.of(x).plus(Exact.of(y)), head[0], tail[0]);
+      assertParts(ExactRounding.of(x).plus(ExactRounding.of(y)), head[0], tail[0]);
       assertEquals(new Augmented.Pair(head[0], tail[0]), augmented.subtract(x, -y));
       augmented.multiply(of(x), of(y), head, tail, flags);
-      assertParts(Exact.of(x).times(y), head[0], tail[0]);
+      assertParts(ExactRounding.of(x).times(y), head[0], tail[0]);
     }
   }
 
-  private void assertParts(Exact truth, double head, double tail) {
+  private void assertParts(ExactRounding truth, double head, double tail) {
     if (truth.isZero()) {
       assertEquals(0, head, 0);
       assertEquals(head, tail);
       return;
     }
-    Exact.Result first = truth.round(DOUBLES, null);
+    ExactRounding.Result first = truth.round(DOUBLES, null);
     assertEquals(first.value(), head);
-    Exact.Result second = first;
+    ExactRounding.Result second = first;
     if (Double.isFinite(head)) {
-      Exact rest = truth.plus(Exact.of(-head));
+      ExactRounding rest = truth.plus(ExactRounding.of(-head));
       second =
-          rest.isZero() ? new Exact.Result(Math.copySign(0, head), 0) : rest.round(DOUBLES, null);
+          rest.isZero()
+              ? new ExactRounding.Result(Math.copySign(0, head), 0)
+              : rest.round(DOUBLES, null);
     }
-    assertEquals(second, new Exact.Result(tail, flags.bits(0)));
+    assertEquals(second, new ExactRounding.Result(tail, flags.bits(0)));
   }
 
   @Test

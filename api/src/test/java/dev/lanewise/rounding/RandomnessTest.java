@@ -110,7 +110,7 @@ class RandomnessTest {
   @Test
   void flipsStayWithinTheFormat() {
     SplittableRandom random = new SplittableRandom(2);
-    double[] x = DoubleStream.generate(() -> Exact.operand(random)).limit(2000).toArray();
+    double[] x = DoubleStream.generate(() -> ExactRounding.operand(random)).limit(2000).toArray();
     for (Format format : Format.standard()) {
       Rounding plain = Rounding.to(format).withSaturation(true);
       for (Rounding options :

@@ -33,14 +33,14 @@ class RoundTest {
       double[] x = criticalPoints(format);
       double[] out = new double[x.length];
       Flags flags = Flags.allocate(x.length);
-      for (Mode mode : Exact.DETERMINISTIC) {
+      for (Mode mode : ExactRounding.DETERMINISTIC) {
         Rounder rounder = rounder(format, mode);
         rounder.round(x, out, flags);
         for (int i = 0; i < x.length; i++) {
           double input = x[i];
           assertEquals(
-              Exact.of(input).round(rounder.rounding(), mode),
-              new Exact.Result(out[i], flags.bits(i)),
+              ExactRounding.of(input).round(rounder.rounding(), mode),
+              new ExactRounding.Result(out[i], flags.bits(i)),
               () -> format + " " + mode + " " + Double.toHexString(input));
         }
       }
@@ -118,8 +118,8 @@ class RoundTest {
     double[] out = new double[1];
     Rounder.create(options).round(new double[] {x}, out, flags);
     assertEquals(
-        new Exact.Result(expected, bits),
-        new Exact.Result(out[0], flags.bits(0)),
+        new ExactRounding.Result(expected, bits),
+        new ExactRounding.Result(out[0], flags.bits(0)),
         options + " " + x);
   }
 

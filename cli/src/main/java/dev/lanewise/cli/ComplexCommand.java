@@ -9,8 +9,8 @@ import dev.lanewise.cli.input.SecondFile;
 import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.output.Schema;
 import dev.lanewise.cli.refusal.Refusal;
+import dev.lanewise.cli.solve.ChunkResults;
 import dev.lanewise.cli.solve.Part;
-import dev.lanewise.cli.solve.Results;
 import dev.lanewise.cli.solve.Workers;
 import dev.lanewise.cli.text.Content;
 import dev.lanewise.complex.Complex;
@@ -117,7 +117,8 @@ final class ComplexCommand extends FileCommand {
         chunks,
         z -> {
           byte[] raised = solve(math, call, z, partner.apply(z), single);
-          return new Results(List.of(isReal ? new Part(realParts(z)) : new Part(z, 2)), raised);
+          return new ChunkResults(
+              List.of(isReal ? new Part(realParts(z)) : new Part(z, 2)), raised);
         },
         schema,
         () -> "");

@@ -4,11 +4,11 @@ import dev.lanewise.Backend;
 import dev.lanewise.cli.input.InputFile;
 import dev.lanewise.cli.input.InputOptions;
 import dev.lanewise.cli.refusal.Refusal;
+import dev.lanewise.cli.solve.BoundOperation;
 import dev.lanewise.cli.solve.FunctionMethod;
 import dev.lanewise.cli.solve.FunctionMethod.Function;
-import dev.lanewise.cli.solve.Method;
-import dev.lanewise.cli.solve.Operation;
-import dev.lanewise.cli.solve.Operation.Input;
+import dev.lanewise.cli.solve.MatrixOperation;
+import dev.lanewise.cli.solve.MatrixOperation.Input;
 import dev.lanewise.cli.solve.Workers;
 import dev.lanewise.matrix.ComplexBatch;
 import dev.lanewise.matrix.HermitianBatch;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 /** The commands for functions of square matrices. */
 abstract class FunctionCommand extends MatrixCommand {
   FunctionCommand(String name, Input input) {
-    super(Operation.of(input, name + ":nn"));
+    super(MatrixOperation.of(input, name + ":nn"));
   }
 
   abstract Function real();
@@ -34,7 +34,7 @@ abstract class FunctionCommand extends MatrixCommand {
   }
 
   @Override
-  final Method method(InputFile input, Backend backend, Workers workers) {
+  final BoundOperation method(InputFile input, Backend backend, Workers workers) {
     MatrixFunctions functions =
         MatrixFunctions.create(backend)
             .withExecutor(workers, workers.count())

@@ -2,7 +2,7 @@ package dev.lanewise.cli;
 
 import dev.lanewise.cli.input.Chunks;
 import dev.lanewise.cli.output.Schema;
-import dev.lanewise.cli.solve.Results;
+import dev.lanewise.cli.solve.ChunkResults;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -13,4 +13,7 @@ import java.util.function.Supplier;
  * @param statistics describes the solver's work so far, in lines
  */
 record Job<T>(
-    Chunks<T> chunks, Function<T, Results> solver, Schema schema, Supplier<String> statistics) {}
+    Chunks<T> chunks,
+    Function<T, ChunkResults> solver,
+    Schema schema,
+    Supplier<String> statistics) {}

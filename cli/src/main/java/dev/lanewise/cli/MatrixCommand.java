@@ -10,8 +10,8 @@ import dev.lanewise.cli.input.RowFormat;
 import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.output.Schema;
 import dev.lanewise.cli.refusal.Refusal;
-import dev.lanewise.cli.solve.Method;
-import dev.lanewise.cli.solve.Operation;
+import dev.lanewise.cli.solve.BoundOperation;
+import dev.lanewise.cli.solve.MatrixOperation;
 import dev.lanewise.cli.solve.Router;
 import dev.lanewise.cli.solve.Symmetry;
 import dev.lanewise.cli.solve.Workers;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 
 /** A command whose problems are matrices. */
 abstract class MatrixCommand extends FileCommand {
-  private final Operation described;
+  private final MatrixOperation described;
 
   enum Precision {
     FLOAT64,
@@ -76,20 +76,20 @@ abstract class MatrixCommand extends FileCommand {
       description = "Whether a text has STCollection's layout: n, then rows of i, d and e.")
   @Nullable Boolean dat;
 
-  MatrixCommand(Operation operation) {
+  MatrixCommand(MatrixOperation operation) {
     described = operation;
   }
 
   /** Returns the command's operation as its own options make it, in any precision. */
-  Operation describe() {
+  MatrixOperation describe() {
     return described;
   }
 
-  final Operation operation() {
+  final MatrixOperation operation() {
     return describe().withFloats(precision == Precision.FLOAT32);
   }
 
-  abstract Method method(InputFile input, Backend backend, Workers workers);
+  abstract BoundOperation method(InputFile input, Backend backend, Workers workers);
 
   /** Returns how many values of a spectrum of the given size are known to be wanted. */
   long wanted(long order) {
@@ -135,7 +135,7 @@ abstract class MatrixCommand extends FileCommand {
 
   @Override
   final Job<Matrices> plan(InputFile input, Workers workers) throws IOException {
-    Operation operation = operation();
+    MatrixOperation operation = operation();
     Budget budget =
         new Budget(
             workers.count(),
@@ -145,7 +145,7 @@ abstract class MatrixCommand extends FileCommand {
     if (secondPath() != null) {
       second().readMatrices(budget, bands);
     }
-    Method method = method(input, backend(), workers);
+    BoundOperation method = method(input, backend(), workers);
     NpyType type = operation.floats() ? NpyType.FLOAT32 : NpyType.FLOAT64;
     return new Job<>(
         chunks,

@@ -4,7 +4,7 @@ import dev.lanewise.cli.input.Chunks.Chunk;
 import dev.lanewise.cli.input.SecondFile;
 import dev.lanewise.cli.output.Outputs;
 import dev.lanewise.cli.refusal.Refusal;
-import dev.lanewise.cli.solve.Results;
+import dev.lanewise.cli.solve.ChunkResults;
 import dev.lanewise.cli.solve.Workers;
 import java.io.IOException;
 import java.util.List;
@@ -29,7 +29,7 @@ record Pipeline(
       double share = progress.getAsDouble();
       Future<Optional<Chunk<T>>> next = workers.start(() -> read(job));
       timeLeft.begin();
-      Results results = job.solver().apply(chunk.get().problems());
+      ChunkResults results = job.solver().apply(chunk.get().problems());
       timeLeft.end(share);
       tally.add(results.flags(), chunk.get().lines());
       List<List<String>> labels = chunk.get().labels();

@@ -2,8 +2,8 @@ package dev.lanewise.cli;
 
 import dev.lanewise.Backend;
 import dev.lanewise.cli.input.InputFile;
-import dev.lanewise.cli.solve.Method;
-import dev.lanewise.cli.solve.Operation;
+import dev.lanewise.cli.solve.BoundOperation;
+import dev.lanewise.cli.solve.MatrixOperation;
 import dev.lanewise.cli.solve.PolarMethod;
 import dev.lanewise.cli.solve.Workers;
 import dev.lanewise.matrix.SpectralSolver;
@@ -24,11 +24,11 @@ final class PolarCommand extends MatrixCommand {
   boolean proper;
 
   PolarCommand() {
-    super(Operation.POLAR);
+    super(MatrixOperation.POLAR);
   }
 
   @Override
-  Method method(InputFile input, Backend backend, Workers workers) {
+  BoundOperation method(InputFile input, Backend backend, Workers workers) {
     SpectralSolver solver = SpectralSolver.create(backend).withExecutor(workers, workers.count());
     return new PolarMethod(operation(), solver.withProperFactors(proper));
   }

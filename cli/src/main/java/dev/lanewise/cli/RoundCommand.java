@@ -8,8 +8,8 @@ import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.output.Schema;
 import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.refusal.Refusal;
+import dev.lanewise.cli.solve.ChunkResults;
 import dev.lanewise.cli.solve.Part;
-import dev.lanewise.cli.solve.Results;
 import dev.lanewise.cli.solve.Workers;
 import dev.lanewise.cli.text.Content;
 import dev.lanewise.cli.text.Conversion;
@@ -210,13 +210,13 @@ final class RoundCommand extends FileCommand {
     return single ? NpyType.FLOAT32 : NpyType.FLOAT64;
   }
 
-  private Results round(Rounder rounder, double[] x) {
+  private ChunkResults round(Rounder rounder, double[] x) {
     Flags raised = Flags.allocate(x.length);
     rounder.round(x, x, raised);
     if (encode) {
       encode(rounder.rounding().format(), x);
     }
-    return new Results(List.of(new Part(x)), raised.toByteArray());
+    return new ChunkResults(List.of(new Part(x)), raised.toByteArray());
   }
 
   /** A NaN that the format lacks has raised INVALID, and takes the largest number's pattern. */
@@ -227,7 +227,7 @@ final class RoundCommand extends FileCommand {
     }
   }
 
-  private Results decode(Format target, double[] x) {
+  private ChunkResults decode(Format target, double[] x) {
     for (int i = 0; i < x.length; i++) {
       long pattern = Double.doubleToRawLongBits(x[i]);
       if (pattern >>> target.bits() != 0) {
@@ -245,6 +245,6 @@ final class RoundCommand extends FileCommand {
       x[i] = target.decode((int) pattern);
     }
     decoded += x.length;
-    return new Results(List.of(new Part(x)), new byte[x.length]);
+    return new ChunkResults(List.of(new Part(x)), new byte[x.length]);
   }
 }

@@ -6,9 +6,9 @@ import dev.lanewise.cli.input.InputOptions;
 import dev.lanewise.cli.output.Outputs;
 import dev.lanewise.cli.plot.PlotSink;
 import dev.lanewise.cli.refusal.Refusal;
+import dev.lanewise.cli.solve.BoundOperation;
 import dev.lanewise.cli.solve.GeneralizedMethod;
-import dev.lanewise.cli.solve.Method;
-import dev.lanewise.cli.solve.Operation;
+import dev.lanewise.cli.solve.MatrixOperation;
 import dev.lanewise.cli.solve.SpectralMethod;
 import dev.lanewise.cli.solve.Subset;
 import dev.lanewise.cli.solve.SubsetMethod;
@@ -43,14 +43,14 @@ abstract class SpectralCommand extends MatrixCommand {
 
   @Mixin SubsetOptions selection = new SubsetOptions();
 
-  SpectralCommand(Operation operation) {
+  SpectralCommand(MatrixOperation operation) {
     super(operation);
   }
 
   @Override
-  final Method method(InputFile input, Backend backend, Workers workers) {
+  final BoundOperation method(InputFile input, Backend backend, Workers workers) {
     SpectralSolver solver = SpectralSolver.create(backend).withExecutor(workers, workers.count());
-    Method whole = whole(solver.withAccuracy(accuracy));
+    BoundOperation whole = whole(solver.withAccuracy(accuracy));
     Subset subset = selection.subset();
     return subset == null
         ? whole
@@ -63,7 +63,7 @@ abstract class SpectralCommand extends MatrixCommand {
   }
 
   /** Returns the method for whole spectra. */
-  Method whole(SpectralSolver solver) {
+  BoundOperation whole(SpectralSolver solver) {
     return new SpectralMethod(operation(), solver, isProper());
   }
 
@@ -97,7 +97,7 @@ abstract class SpectralCommand extends MatrixCommand {
       footer = {"%nExample:", "  lanewise svdvals --bands batch.npy -o sigma.npy"})
   static final class Svdvals extends SpectralCommand {
     Svdvals() {
-      super(Operation.SVDVALS);
+      super(MatrixOperation.SVDVALS);
     }
   }
 
@@ -120,12 +120,12 @@ abstract class SpectralCommand extends MatrixCommand {
     boolean proper;
 
     Svd() {
-      super(Operation.SVD);
+      super(MatrixOperation.SVD);
     }
 
     @Override
-    Operation describe() {
-      return full ? Operation.FULL_SVD : Operation.SVD;
+    MatrixOperation describe() {
+      return full ? MatrixOperation.FULL_SVD : MatrixOperation.SVD;
     }
 
     @Override
@@ -157,7 +157,7 @@ abstract class SpectralCommand extends MatrixCommand {
                 + " for all, and is read with the same options as the first.")
     @Nullable Path mass;
 
-    Symmetric(Operation operation) {
+    Symmetric(MatrixOperation operation) {
       super(operation);
     }
 
@@ -177,7 +177,7 @@ abstract class SpectralCommand extends MatrixCommand {
     }
 
     @Override
-    final Method whole(SpectralSolver solver) {
+    final BoundOperation whole(SpectralSolver solver) {
       return mass == null
           ? super.whole(solver)
           : new GeneralizedMethod(operation(), solver, second(), symmetry(second().input()));
@@ -190,7 +190,7 @@ abstract class SpectralCommand extends MatrixCommand {
       footer = {"%nExample:", "  lanewise eigvals tensors.npy -o lambda.csv --plot density.png"})
   static final class Eigvals extends Symmetric {
     Eigvals() {
-      super(Operation.EIGVALS);
+      super(MatrixOperation.EIGVALS);
     }
   }
 
@@ -205,7 +205,7 @@ abstract class SpectralCommand extends MatrixCommand {
     boolean proper;
 
     Eigh() {
-      super(Operation.EIGH);
+      super(MatrixOperation.EIGH);
     }
 
     @Override

@@ -119,6 +119,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void noTwoClassesShareAName() throws IOException {
+    Set<String> seen = new HashSet<>();
+    assertEquals(
+        List.of(),
+        sources("api", "engine", "generator", "cli", "spark", "jmh", "test-matrices").stream()
+            .map(Source::simpleName)
+            .filter(name -> !seen.add(name))
+            .toList());
+  }
+
+  @Test
   void everyStaticFieldIsFinal() throws Exception {
     for (Source source : sources()) {
       String name =

@@ -11,7 +11,7 @@ final class Aggregate implements Value {
   final @Nullable TypeElement type;
 
   /** The parts by index or by field. */
-  final Map<Object, Memory.Cell> parts = new LinkedHashMap<>();
+  final Map<Object, Variables.Cell> parts = new LinkedHashMap<>();
 
   /** A finished record cannot change, so it has its values in place of parts. */
   final Map<Object, Value> components = new LinkedHashMap<>();
@@ -20,8 +20,8 @@ final class Aggregate implements Value {
     this.type = type;
   }
 
-  Memory.Cell part(Object key) {
-    Memory.Cell cell = parts.get(key);
+  Variables.Cell part(Object key) {
+    Variables.Cell cell = parts.get(key);
     if (cell == null) {
       throw new KernelException(
           type == null ? "the index " + key + " is out of bounds" : key + " is not at hand here");

@@ -212,7 +212,7 @@ record Calls(Translator method) {
   void initializeFields(Element type) {
     for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
       if (!field.getModifiers().contains(Modifier.STATIC)) {
-        Memory.Cell cell = method.memory.create(field.toString());
+        Variables.Cell cell = method.memory.create(field.toString());
         cell.isFinal = field.getModifiers().contains(Modifier.FINAL);
         method.self().parts.put(field, cell);
         Tree initializer =

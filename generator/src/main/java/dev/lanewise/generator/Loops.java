@@ -22,10 +22,10 @@ final class Loops {
   private boolean unrolling;
 
   /** The cells that the body changes, and the variable that carries each to the next round. */
-  private final Map<Memory.Cell, Node> carried = new LinkedHashMap<>();
+  private final Map<Variables.Cell, Node> carried = new LinkedHashMap<>();
 
   /** The contents of memory wherever a round may end. */
-  private final List<Map<Memory.Cell, Value>> ends = new ArrayList<>();
+  private final List<Map<Variables.Cell, Value>> ends = new ArrayList<>();
 
   Loops(Statements statements, Tree condition, Tree body, List<? extends Tree> update) {
     this.statements = statements;
@@ -39,7 +39,7 @@ final class Loops {
   Outcome run(boolean mayUnroll) {
     Loops outer = statements.loop;
     statements.loop = this;
-    Map<Memory.Cell, Value> before = method.memory.snapshot();
+    Map<Variables.Cell, Value> before = method.memory.snapshot();
     Runnable undo = method.code.checkpoint();
     unrolling = mayUnroll;
     Outcome outcome = unroll();
@@ -89,7 +89,7 @@ final class Loops {
   }
 
   /** Tries the body until it is known what it changes, and which of that differs between lanes. */
-  private void keep(Map<Memory.Cell, Value> before) {
+  private void keep(Map<Variables.Cell, Value> before) {
     statements.nesting++;
     Statement loop;
     do {
@@ -121,11 +121,11 @@ final class Loops {
   }
 
   /** Tells whether the last try showed something new. */
-  private boolean findCarried(Map<Memory.Cell, Value> before) {
+  private boolean findCarried(Map<Variables.Cell, Value> before) {
     boolean found = false;
-    for (Map<Memory.Cell, Value> end : ends) {
-      for (Map.Entry<Memory.Cell, Value> entry : before.entrySet()) {
-        Memory.Cell cell = entry.getKey();
+    for (Map<Variables.Cell, Value> end : ends) {
+      for (Map.Entry<Variables.Cell, Value> entry : before.entrySet()) {
+        Variables.Cell cell = entry.getKey();
         Value last = end.get(cell);
         Node variable = carried.get(cell);
         if (last != null && !last.isSame(entry.getValue())) {

@@ -22,7 +22,7 @@ record Place(Supplier<Value> read, Consumer<Value> write) {
     }
     Element symbol = method.symbol(tree);
     String name = symbol.getSimpleName().toString();
-    Memory.Cell local = method.locals.get(symbol);
+    Variables.Cell local = method.locals.get(symbol);
     if (local != null) {
       return cell(method, local);
     } else if (name.equals("this") || name.equals("super")) {
@@ -53,7 +53,7 @@ record Place(Supplier<Value> read, Consumer<Value> write) {
     return value;
   }
 
-  private static Place cell(Translator method, Memory.Cell cell) {
+  private static Place cell(Translator method, Variables.Cell cell) {
     return new Place(() -> method.memory.get(cell), value -> method.memory.set(cell, value));
   }
 

@@ -94,8 +94,8 @@ final class Statements {
 
   private void declare(VariableTree declaration) {
     Element variable = method.symbol(declaration);
-    Memory.Cell cell = method.memory.create(variable.toString());
-    Memory.Cell earlier = method.locals.put(variable, cell);
+    Variables.Cell cell = method.memory.create(variable.toString());
+    Variables.Cell earlier = method.locals.put(variable, cell);
     if (earlier != null) {
       method.memory.forget(earlier);
     }
@@ -131,7 +131,7 @@ final class Statements {
     if (condition.isConstant()) {
       return execute(condition.is(true) ? tree.getThenStatement() : tree.getElseStatement());
     }
-    Map<Memory.Cell, Value> before = method.memory.snapshot();
+    Map<Variables.Cell, Value> before = method.memory.snapshot();
     Arm then = arm(tree.getThenStatement(), before);
     Arm otherwise = arm(tree.getElseStatement(), before);
     List<Arm> open = new ArrayList<>(List.of(then, otherwise));
@@ -143,9 +143,9 @@ final class Statements {
     return open.isEmpty() ? Outcome.JUMPED : Outcome.NEXT;
   }
 
-  private record Arm(List<Statement> code, Outcome outcome, Map<Memory.Cell, Value> after) {}
+  private record Arm(List<Statement> code, Outcome outcome, Map<Variables.Cell, Value> after) {}
 
-  private Arm arm(@Nullable Tree tree, Map<Memory.Cell, Value> before) {
+  private Arm arm(@Nullable Tree tree, Map<Variables.Cell, Value> before) {
     Outcome[] outcome = {Outcome.NEXT};
     nesting++;
     List<Statement> code = method.code.capture(() -> outcome[0] = execute(tree));
@@ -156,9 +156,9 @@ final class Statements {
   }
 
   /** Makes a variable of each cell that an arm changes, and that every arm leaves with a value. */
-  private void merge(List<Arm> arms, Map<Memory.Cell, Value> before) {
-    Map<Memory.Cell, Node> variables = new LinkedHashMap<>();
-    for (Memory.Cell cell : arms.get(0).after().keySet()) {
+  private void merge(List<Arm> arms, Map<Variables.Cell, Value> before) {
+    Map<Variables.Cell, Node> variables = new LinkedHashMap<>();
+    for (Variables.Cell cell : arms.get(0).after().keySet()) {
       List<Value> values =
           arms.stream().flatMap(arm -> Stream.ofNullable(arm.after().get(cell))).toList();
       Value old = before.get(cell);
@@ -181,7 +181,7 @@ final class Statements {
   }
 
   /** Emits the assignment of what some cells hold now to their variables. */
-  void assign(Map<Memory.Cell, Node> variables) {
+  void assign(Map<Variables.Cell, Node> variables) {
     Map<Node, Node> values = new LinkedHashMap<>();
     variables.forEach(
         (cell, variable) -> {

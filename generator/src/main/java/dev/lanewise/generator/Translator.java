@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class Translator {
   final Sources sources;
   final Code code;
-  final Memory memory;
+  final Variables memory;
   final Element member;
   final @Nullable Aggregate self;
-  final Map<Element, Memory.Cell> locals = new HashMap<>();
+  final Map<Element, Variables.Cell> locals = new HashMap<>();
 
   /** The number of calls that lead here from the kernel. */
   final int depth;
@@ -35,7 +35,7 @@ final class Translator {
   private Translator(
       Sources sources,
       Code code,
-      Memory memory,
+      Variables memory,
       Element member,
       @Nullable Aggregate self,
       int depth) {
@@ -52,7 +52,7 @@ final class Translator {
   static List<Statement> translate(
       Sources sources, TypeElement type, ExecutableElement kernel, boolean floats) {
     Code code = new Code(floats);
-    Translator start = new Translator(sources, code, new Memory(), type, null, -1);
+    Translator start = new Translator(sources, code, new Variables(), type, null, -1);
     List<Value> arguments = new ArrayList<>();
     for (VariableElement parameter : kernel.getParameters()) {
       arguments.add(Node.named(parameter.toString(), Type.of(parameter.asType())));

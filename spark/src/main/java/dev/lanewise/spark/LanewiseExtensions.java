@@ -29,7 +29,7 @@ public final class LanewiseExtensions implements SparkSessionExtensionsProvider 
 
   @Override
   public BoxedUnit apply(SparkSessionExtensions extensions) {
-    for (Operation operation : Operation.values()) {
+    for (SqlOperation operation : SqlOperation.values()) {
       String name = operation.sqlName();
       Function1<Seq<Expression>, Expression> builder =
           arguments -> call(operation, Plans.list(arguments));
@@ -43,9 +43,9 @@ public final class LanewiseExtensions implements SparkSessionExtensionsProvider 
     return BoxedUnit.UNIT;
   }
 
-  private static Expression call(Operation operation, List<Expression> arguments) {
+  private static Expression call(SqlOperation operation, List<Expression> arguments) {
     int matrices = operation.input.columns;
-    int required = matrices + (operation == Operation.POWM ? 1 : 0);
+    int required = matrices + (operation == SqlOperation.POWM ? 1 : 0);
     String name = operation.sqlName();
     if (arguments.size() < required || arguments.size() > required + 1) {
       throw new IllegalArgumentException(

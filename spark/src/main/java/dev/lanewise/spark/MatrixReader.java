@@ -31,12 +31,12 @@ final class MatrixReader {
   /** The types of a struct's fields, or of an array's numbers. */
   private final DataType[] numbers;
 
-  private @Nullable Packing packing;
+  private @Nullable TensorComponents packing;
 
   /** Makes a reader, or refuses the type, calling its column by the given name. */
   MatrixReader(String name, DataType type, Request request) {
     this.type = type;
-    band = request.operation().input == Operation.Input.BANDS;
+    band = request.operation().input == SqlOperation.Input.BANDS;
     width = request.width();
     components = request.components();
     boolean fits;
@@ -46,8 +46,8 @@ final class MatrixReader {
       numbers = fields;
       packing =
           components == null
-              ? Packing.named(List.of(struct.fieldNames()))
-              : Packing.of(components, fields.length);
+              ? TensorComponents.named(List.of(struct.fieldNames()))
+              : TensorComponents.of(components, fields.length);
       fits =
           !band
               && packing != null
@@ -97,7 +97,9 @@ final class MatrixReader {
     int length = array.numElements();
     if (components != null) {
       packing =
-          packing != null && packing.length() == length ? packing : Packing.of(components, length);
+          packing != null && packing.length() == length
+              ? packing
+              : TensorComponents.of(components, length);
       return unpack(array);
     }
     if (elementOf(type) instanceof ArrayType) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An operation with its options, as SQL names them. The constructor refuses bad ones. */
-record Request(Operation operation, Map<String, String> options) implements Serializable {
+record Request(SqlOperation operation, Map<String, String> options) implements Serializable {
   Request {
     options = Map.copyOf(options);
     options.forEach(
@@ -34,7 +34,7 @@ record Request(Operation operation, Map<String, String> options) implements Seri
       case "accuracy" -> value.matches("default|high");
       case "width" -> value.matches("[1-9]\\d{0,8}");
       case "power" -> Double.isFinite(Double.parseDouble(value));
-      case "components" -> Packing.isValid(value);
+      case "components" -> TensorComponents.isValid(value);
       default -> value.matches("true|false");
     };
   }

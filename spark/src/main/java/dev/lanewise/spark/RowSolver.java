@@ -35,7 +35,7 @@ final class RowSolver {
 
   private record Shape(int rows, int columns) {}
 
-  private final Operation operation;
+  private final SqlOperation operation;
   private final double power;
   private final List<MatrixReader> readers;
   private final SpectralSolver solver;
@@ -66,7 +66,7 @@ final class RowSolver {
     Matrix first = readers.get(0).read(row, 0);
     Matrix second = readers.size() > 1 ? readers.get(1).read(row, 1) : first;
     if (first != null && second != null && isWellFormed(first, second)) {
-      int m = operation.input == Operation.Input.BANDS ? first.columns() : first.rows();
+      int m = operation.input == SqlOperation.Input.BANDS ? first.columns() : first.rows();
       Group group = groups.computeIfAbsent(new Shape(m, first.columns()), this::group);
       if (group.size <= MAX_RESULT) {
         group.problems.add(new Problem(first, second, result));
@@ -141,7 +141,7 @@ final class RowSolver {
     for (int i = 0; i < matrices.size(); i++) {
       System.arraycopy(matrices.get(i).entries(), 0, packed, i * length, length);
     }
-    return operation.input == Operation.Input.BANDS
+    return operation.input == SqlOperation.Input.BANDS
         ? ArrayView.of(packed, matrices.size(), length)
         : ArrayView.of(packed, matrices.size(), first.rows(), first.columns());
   }

@@ -45,7 +45,7 @@ public final class SpectralColumns {
     this.prefix = Objects.requireNonNull(prefix, "prefix");
   }
 
-  private static SpectralColumns of(Operation operation, String... inputs) {
+  private static SpectralColumns of(SqlOperation operation, String... inputs) {
     return new SpectralColumns(new Request(operation, Map.of()), List.of(inputs), "");
   }
 
@@ -55,12 +55,12 @@ public final class SpectralColumns {
 
   /** Asks for the {@code singular_values} of bidiagonal matrices. */
   public static SpectralColumns bidiagonalSingularValues(String diagonal, String offDiagonal) {
-    return of(Operation.BIDIAGONAL_SVDVALS, diagonal, offDiagonal);
+    return of(SqlOperation.BIDIAGONAL_SVDVALS, diagonal, offDiagonal);
   }
 
   /** Asks for the {@code singular_values} of dense matrices. */
   public static SpectralColumns singularValues(String matrix) {
-    return of(Operation.SVDVALS, matrix);
+    return of(SqlOperation.SVDVALS, matrix);
   }
 
   /** Asks for the singular values of dense matrices with {@code width} columns and any height. */
@@ -70,69 +70,69 @@ public final class SpectralColumns {
 
   /** Asks for thin SVDs: {@code u}, {@code singular_values} and {@code vh}. */
   public static SpectralColumns svd(String matrix) {
-    return of(Operation.SVD, matrix);
+    return of(SqlOperation.SVD, matrix);
   }
 
   /** Asks for SVDs whose {@code u} and {@code vh} are square. */
   public static SpectralColumns fullSvd(String matrix) {
-    return of(Operation.FULL_SVD, matrix);
+    return of(SqlOperation.FULL_SVD, matrix);
   }
 
   /** Asks for the factors {@code u} and {@code p} of polar decompositions. */
   public static SpectralColumns polar(String matrix) {
-    return of(Operation.POLAR, matrix);
+    return of(SqlOperation.POLAR, matrix);
   }
 
   /** Asks for the {@code eigenvalues} of symmetric tridiagonal matrices. */
   public static SpectralColumns tridiagonalEigenvalues(String diagonal, String offDiagonal) {
-    return of(Operation.TRIDIAGONAL_EIGVALS, diagonal, offDiagonal);
+    return of(SqlOperation.TRIDIAGONAL_EIGVALS, diagonal, offDiagonal);
   }
 
   /**
    * Asks for the {@code eigenvalues} and {@code eigenvectors} of symmetric tridiagonal matrices.
    */
   public static SpectralColumns tridiagonalEigenpairs(String diagonal, String offDiagonal) {
-    return of(Operation.TRIDIAGONAL_EIGH, diagonal, offDiagonal);
+    return of(SqlOperation.TRIDIAGONAL_EIGH, diagonal, offDiagonal);
   }
 
   /** Asks for the {@code eigenvalues} of dense symmetric matrices, from their lower triangles. */
   public static SpectralColumns symmetricEigenvalues(String matrix) {
-    return of(Operation.EIGVALS, matrix);
+    return of(SqlOperation.EIGVALS, matrix);
   }
 
   /** Asks for the {@code eigenvalues} and {@code eigenvectors} of dense symmetric matrices. */
   public static SpectralColumns symmetricEigenpairs(String matrix) {
-    return of(Operation.EIGH, matrix);
+    return of(SqlOperation.EIGH, matrix);
   }
 
   /** Asks for the {@code eigenvalues} of K x = lambda M x, where M is positive definite. */
   public static SpectralColumns generalizedEigenvalues(String stiffness, String mass) {
-    return of(Operation.GENERALIZED_EIGVALS, stiffness, mass);
+    return of(SqlOperation.GENERALIZED_EIGVALS, stiffness, mass);
   }
 
   /** Asks for the {@code eigenvalues} and {@code eigenvectors} of K x = lambda M x. */
   public static SpectralColumns generalizedEigenpairs(String stiffness, String mass) {
-    return of(Operation.GENERALIZED_EIGH, stiffness, mass);
+    return of(SqlOperation.GENERALIZED_EIGH, stiffness, mass);
   }
 
   /** Asks for exponentials, in the column {@code expm}. */
   public static SpectralColumns expm(String matrix) {
-    return of(Operation.EXPM, matrix);
+    return of(SqlOperation.EXPM, matrix);
   }
 
   /** Asks for principal square roots, in the column {@code sqrtm}. */
   public static SpectralColumns sqrtm(String matrix) {
-    return of(Operation.SQRTM, matrix);
+    return of(SqlOperation.SQRTM, matrix);
   }
 
   /** Asks for logarithms of positive definite matrices, in the column {@code logm}. */
   public static SpectralColumns logm(String matrix) {
-    return of(Operation.LOGM, matrix);
+    return of(SqlOperation.LOGM, matrix);
   }
 
   /** Asks for a power of positive definite matrices, in the column {@code powm}. */
   public static SpectralColumns powm(String matrix, double power) {
-    return of(Operation.POWM, matrix).with("power", power);
+    return of(SqlOperation.POWM, matrix).with("power", power);
   }
 
   /** Returns the same request with a prefix on the name of every new column. */

@@ -219,7 +219,7 @@ class SpectralColumnsTest {
     AtomicInteger read = new AtomicInteger();
     Iterator<Object> endless =
         Stream.generate(() -> row).peek(each -> read.incrementAndGet()).iterator();
-    Request request = new Request(Operation.SVDVALS, Map.of("width", "1"));
+    Request request = new Request(SqlOperation.SVDVALS, Map.of("width", "1"));
     MatrixFunction function = new MatrixFunction(request, List.of(SCHEMA.apply("a").dataType()));
     new SolvedRows.Step(function, 0).apply(CollectionConverters.asScala(endless)).next();
     return read.get();

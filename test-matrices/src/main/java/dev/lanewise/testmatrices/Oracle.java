@@ -43,8 +43,9 @@ public final class Oracle {
       sturm = new Sturm(wides(order, i -> entry(d[i])), wides(order, i -> square(e, i - 1)));
     } else {
       // The Golub-Kahan form has eigenvalues of plus and minus each singular value.
-      Wide[] squares = wides(2 * order, i -> square(i % 2 == 1 ? d : e, (i - 1) >> 1));
-      sturm = new Sturm(wides(2 * order, i -> Wide.ZERO), squares);
+      UnboundedDoubleDouble[] squares =
+          wides(2 * order, i -> square(i % 2 == 1 ? d : e, (i - 1) >> 1));
+      sturm = new Sturm(wides(2 * order, i -> UnboundedDoubleDouble.ZERO), squares);
     }
   }
 
@@ -95,23 +96,25 @@ public final class Oracle {
    */
   public double relativeError(double[] values, double floor) {
     requireTolerance(floor);
-    return largestError(values, x -> Wide.of(Math.max(Math.abs(x), floor)), 0x1p-53);
+    return largestError(
+        values, x -> UnboundedDoubleDouble.of(Math.max(Math.abs(x), floor)), 0x1p-53);
   }
 
   /** Returns the largest {@code |x - true|}, in the manner of {@link #relativeError}. */
   public double absoluteError(double[] values) {
     double largest = Arrays.stream(values).map(Math::abs).filter(Double::isFinite).max().orElse(0);
-    return largestError(values, x -> Wide.of(1), Math.ulp(largest));
+    return largestError(values, x -> UnboundedDoubleDouble.of(1), Math.ulp(largest));
   }
 
   /** Bisects on the tolerance; a value that meets a tolerance which another misses drops out. */
-  private double largestError(double[] values, DoubleFunction<Wide> unit, double guess) {
+  private double largestError(
+      double[] values, DoubleFunction<UnboundedDoubleDouble> unit, double guess) {
     int[] suspects = all();
     long missed = 0;
     long met = INFINITY_BITS;
     long trial = Double.doubleToLongBits(guess);
     while (met - missed > (met > ERROR_RESOLUTION << 10 ? ERROR_RESOLUTION : 1)) {
-      Wide tolerance = Wide.of(Double.longBitsToDouble(trial));
+      UnboundedDoubleDouble tolerance = UnboundedDoubleDouble.of(Double.longBitsToDouble(trial));
       int[] misses = misses(values, suspects, x -> unit.apply(x).times(tolerance));
       if (misses.length == 0) {
         met = trial;
@@ -123,16 +126,20 @@ public final class Oracle {
       long half = (met - missed) / 2;
       trial = missed + (met == INFINITY_BITS ? Math.min(half, 1L << 52) : half);
     }
-    boolean exact = missed == 0 && misses(values, suspects, x -> Wide.ZERO).length == 0;
+    boolean exact =
+        missed == 0 && misses(values, suspects, x -> UnboundedDoubleDouble.ZERO).length == 0;
     return exact ? 0 : Double.longBitsToDouble(met);
   }
 
-  private int[] misses(double[] values, int[] indices, DoubleFunction<Wide> radius) {
+  private int[] misses(
+      double[] values, int[] indices, DoubleFunction<UnboundedDoubleDouble> radius) {
     Shapes.requireLength("values", values, order);
     int m = indices.length;
     double[] x = Arrays.stream(indices).mapToDouble(k -> finiteOrZero(values[k])).toArray();
-    int[] below = count(wides(m, j -> Wide.of(x[j]).minus(radius.apply(x[j]))), false);
-    int[] upTo = count(wides(m, j -> Wide.of(x[j]).plus(radius.apply(x[j]))), true);
+    int[] below =
+        count(wides(m, j -> UnboundedDoubleDouble.of(x[j]).minus(radius.apply(x[j]))), false);
+    int[] upTo =
+        count(wides(m, j -> UnboundedDoubleDouble.of(x[j]).plus(radius.apply(x[j]))), true);
     return IntStream.range(0, m)
         .filter(
             j ->
@@ -170,13 +177,13 @@ public final class Oracle {
     return Math.copySign(Double.longBitsToDouble(Math.abs(place)), (double) place);
   }
 
-  private static Wide at(long place) {
+  private static UnboundedDoubleDouble at(long place) {
     return Math.abs(place) < INFINITY_BITS
-        ? Wide.of(doubleAt(place))
-        : new Wide(Long.signum(place), 0, Double.MAX_EXPONENT + 1);
+        ? UnboundedDoubleDouble.of(doubleAt(place))
+        : new UnboundedDoubleDouble(Long.signum(place), 0, Double.MAX_EXPONENT + 1);
   }
 
-  private int[] count(Wide[] x, boolean inclusive) {
+  private int[] count(UnboundedDoubleDouble[] x, boolean inclusive) {
     return sturm.count(kind == Kind.QD ? wides(x.length, j -> x[j].signedRoot()) : x, inclusive);
   }
 
@@ -193,22 +200,25 @@ public final class Oracle {
     return IntStream.range(0, order).toArray();
   }
 
-  private Wide square(double[] band, int i) {
-    Wide x = i < 0 ? Wide.ZERO : entry(band[i]);
+  private UnboundedDoubleDouble square(double[] band, int i) {
+    UnboundedDoubleDouble x = i < 0 ? UnboundedDoubleDouble.ZERO : entry(band[i]);
     return kind == Kind.QD ? x : x.times(x);
   }
 
-  private Wide entry(double x) {
+  private UnboundedDoubleDouble entry(double x) {
     if (!Double.isFinite(x) || (kind == Kind.QD && x < 0)) {
       throw new IllegalArgumentException("the entry " + x + " is not allowed");
     }
-    return Wide.of(x);
+    return UnboundedDoubleDouble.of(x);
   }
 
-  private static DoubleFunction<Wide> radius(double relative, double absolute) {
+  private static DoubleFunction<UnboundedDoubleDouble> radius(double relative, double absolute) {
     requireTolerance(relative);
     requireTolerance(absolute);
-    return x -> Wide.of(Math.abs(x)).times(Wide.of(relative)).plus(Wide.of(absolute));
+    return x ->
+        UnboundedDoubleDouble.of(Math.abs(x))
+            .times(UnboundedDoubleDouble.of(relative))
+            .plus(UnboundedDoubleDouble.of(absolute));
   }
 
   private static void requireTolerance(double x) {
@@ -221,8 +231,9 @@ public final class Oracle {
     return Double.isFinite(x) ? x : 0;
   }
 
-  private static Wide[] wides(int length, IntFunction<Wide> element) {
-    Wide[] array = new Wide[length];
+  private static UnboundedDoubleDouble[] wides(
+      int length, IntFunction<UnboundedDoubleDouble> element) {
+    UnboundedDoubleDouble[] array = new UnboundedDoubleDouble[length];
     Arrays.setAll(array, element);
     return array;
   }

@@ -95,7 +95,7 @@ public final class Residuals {
     for (int i = 0; i < x.length; i++) {
       double product = x[i] * y[i];
       double next = sum + product;
-      errors += Wide.sumError(sum, product, next) + Math.fma(x[i], y[i], -product);
+      errors += UnboundedDoubleDouble.sumError(sum, product, next) + Math.fma(x[i], y[i], -product);
       sum = next;
     }
     return sum + errors;

@@ -18,31 +18,33 @@ final class Sturm {
   /** Stands for a zero pivot; it is less than any product of the entries. */
   private static final int ZERO_PIVOT_EXPONENT = -(1 << 29);
 
-  private final Wide[] diagonal;
-  private final Wide[] squares;
+  private final UnboundedDoubleDouble[] diagonal;
+  private final UnboundedDoubleDouble[] squares;
   private final int scale;
 
   /** Takes the diagonal, and the squares of the off-diagonal entries with a zero in front. */
-  Sturm(Wide[] diagonal, Wide[] squares) {
+  Sturm(UnboundedDoubleDouble[] diagonal, UnboundedDoubleDouble[] squares) {
     this.diagonal = diagonal;
     this.squares = squares;
     scale = Math.max(largestExponent(diagonal), largestExponent(squares) / 2);
   }
 
-  private static int largestExponent(Wide[] entries) {
+  private static int largestExponent(UnboundedDoubleDouble[] entries) {
     return Arrays.stream(entries)
         .filter(x -> x.hi() != 0)
-        .mapToInt(Wide::exponent)
+        .mapToInt(UnboundedDoubleDouble::exponent)
         .max()
         .orElse(4 * Double.MIN_EXPONENT);
   }
 
   /** Counts at each shift. An eigenvalue equal to the shift is counted if {@code inclusive}. */
-  int[] count(Wide[] shifts, boolean inclusive) {
+  int[] count(UnboundedDoubleDouble[] shifts, boolean inclusive) {
     double zeroSign = inclusive ? -1 : 1;
     int[] plain = IntStream.range(0, shifts.length).filter(j -> isPlain(shifts[j])).toArray();
     int[] plainCounts =
-        countPlain(Arrays.stream(plain).mapToObj(j -> shifts[j]).toArray(Wide[]::new), zeroSign);
+        countPlain(
+            Arrays.stream(plain).mapToObj(j -> shifts[j]).toArray(UnboundedDoubleDouble[]::new),
+            zeroSign);
     int[] counts = new int[shifts.length];
     int next = 0;
     for (int j = 0; j < shifts.length; j++) {
@@ -51,25 +53,25 @@ final class Sturm {
     return counts;
   }
 
-  private boolean isPlain(Wide shift) {
+  private boolean isPlain(UnboundedDoubleDouble shift) {
     return shift.hi() != 0 && shift.exponent() - scale >= LEAST_PLAIN_EXPONENT && !isBeyond(shift);
   }
 
   /** Whether a shift exceeds the norm, which is less than 3 times 2^(scale + 1). */
-  private boolean isBeyond(Wide shift) {
+  private boolean isBeyond(UnboundedDoubleDouble shift) {
     return shift.hi() != 0 && shift.exponent() >= scale + 3;
   }
 
-  private int countWide(Wide shift, double zeroSign) {
+  private int countWide(UnboundedDoubleDouble shift, double zeroSign) {
     if (isBeyond(shift)) {
       return shift.hi() > 0 ? diagonal.length : 0;
     }
     int count = 0;
-    Wide pivot = Wide.of(1);
+    UnboundedDoubleDouble pivot = UnboundedDoubleDouble.of(1);
     for (int i = 0; i < diagonal.length; i++) {
       pivot = diagonal[i].minus(shift).minus(squares[i].over(pivot));
       if (pivot.hi() == 0) {
-        pivot = new Wide(zeroSign, 0, ZERO_PIVOT_EXPONENT);
+        pivot = new UnboundedDoubleDouble(zeroSign, 0, ZERO_PIVOT_EXPONENT);
       }
       count += pivot.hi() < 0 ? 1 : 0;
     }
@@ -77,7 +79,7 @@ final class Sturm {
   }
 
   /** Takes all shifts through a row together, in loops short enough for the JIT to vectorize. */
-  private int[] countPlain(Wide[] shifts, double zeroSign) {
+  private int[] countPlain(UnboundedDoubleDouble[] shifts, double zeroSign) {
     int m = shifts.length;
     double[] shiftHi = new double[m];
     double[] shiftLo = new double[m];
@@ -113,7 +115,7 @@ final class Sturm {
   private static void subtract(double[] hi, double[] lo, double[] shiftHi, double[] shiftLo) {
     for (int j = 0; j < hi.length; j++) {
       double s = hi[j] - shiftHi[j];
-      lo[j] = Wide.sumError(hi[j], -shiftHi[j], s) - shiftLo[j];
+      lo[j] = UnboundedDoubleDouble.sumError(hi[j], -shiftHi[j], s) - shiftLo[j];
       hi[j] = s;
     }
   }
@@ -121,12 +123,12 @@ final class Sturm {
   private static void add(double[] hi, double[] lo, double[] termHi, double[] termLo) {
     for (int j = 0; j < hi.length; j++) {
       double s = hi[j] + termHi[j];
-      lo[j] += Wide.sumError(hi[j], termHi[j], s) + termLo[j];
+      lo[j] += UnboundedDoubleDouble.sumError(hi[j], termHi[j], s) + termLo[j];
       hi[j] = s;
     }
     for (int j = 0; j < hi.length; j++) {
       double s = hi[j] + lo[j];
-      lo[j] = Wide.sumError(hi[j], lo[j], s);
+      lo[j] = UnboundedDoubleDouble.sumError(hi[j], lo[j], s);
       hi[j] = s;
     }
   }

@@ -47,7 +47,7 @@ final class Argument {
   }
 
   /** Throws unless a view has the shape that an extent has in a layout. */
-  static void requireShape(View view, Layout layout, Extent extent, String name) {
+  static void requireShape(View view, BatchShapes layout, Extent extent, String name) {
     if (view.isFlat() || layout.isRagged()) {
       view.requireAxes(1, name, "one axis, since the orders are mixed");
       view.requireCount(layout.offset(extent, layout.count()), name);
@@ -67,17 +67,17 @@ final class Argument {
   }
 
   /** Returns the index of a problem's first number in a contiguous view. */
-  int start(Layout layout, int problem) {
+  int start(BatchShapes layout, int problem) {
     return view.offset() + (int) layout.offset(extent, problem);
   }
 
-  double get(Layout layout, int problem, int component) {
+  double get(BatchShapes layout, int problem, int component) {
     return view.isContiguous()
         ? Memory.get(view.memory(), start(layout, problem) + component)
         : view.get(problem, component);
   }
 
-  void put(Layout layout, int problem, int component, double value) {
+  void put(BatchShapes layout, int problem, int component, double value) {
     if (view.isContiguous()) {
       Memory.put(view.memory(), start(layout, problem) + component, value);
     } else {

@@ -1,11 +1,11 @@
 package dev.lanewise.internal.batch;
 
-import dev.lanewise.internal.flags.Results;
+import dev.lanewise.internal.flags.FlaggedResults;
 import dev.lanewise.internal.memory.Overlaps;
 import java.util.Arrays;
 
 /** The arguments of the call in progress, their checks, and the results that substitutions see. */
-final class Call implements Results {
+final class Call implements FlaggedResults {
   private static final byte[] NO_FLAGS = {};
 
   final Operation operation;
@@ -15,10 +15,10 @@ final class Call implements Results {
 
   final Argument[] inputs;
   final Argument[] outputs;
-  private final Layout elements = Layout.uniform(1, 1, 0);
+  private final BatchShapes elements = BatchShapes.uniform(1, 1, 0);
   private final Overlaps overlaps = new Overlaps();
 
-  Layout layout = elements;
+  BatchShapes layout = elements;
   byte[] flags = NO_FLAGS;
   double parameter;
   long weight = 1;
@@ -50,7 +50,7 @@ final class Call implements Results {
   /** Takes the next inputs from a batch. The first batch gives the call its layout. */
   void bind(Problems batch) {
     Argument argument = arguments[bound];
-    Layout other = batch.layout();
+    BatchShapes other = batch.layout();
     layout = bound == 0 ? other : layout;
     bind(batch.entries());
     if (batch.offDiagonal() != null) {

@@ -74,8 +74,8 @@ public final class Chunk {
     count = list.count;
     first = list.get(0);
     lanes = inLanes;
-    if (flags.length < count + Stage.WIDEST) {
-      flags = new byte[count + Stage.WIDEST];
+    if (flags.length < count + StagedArgument.WIDEST) {
+      flags = new byte[count + StagedArgument.WIDEST];
     }
   }
 

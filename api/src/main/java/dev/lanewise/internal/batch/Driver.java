@@ -61,7 +61,7 @@ public final class Driver {
   }
 
   /** Gives the shapes of a call whose inputs are passed as views. */
-  Driver shape(Layout layout) {
+  Driver shape(BatchShapes layout) {
     call.layout = layout;
     return this;
   }
@@ -134,7 +134,7 @@ public final class Driver {
       others.add(newWorker(new Counters()));
     }
     try {
-      new Team(schedule).run(own, others.subList(0, assistants), threads);
+      new CallThreads(schedule).run(own, others.subList(0, assistants), threads);
     } finally {
       others.forEach(worker -> worker.counters().moveTo(own.counters()));
     }

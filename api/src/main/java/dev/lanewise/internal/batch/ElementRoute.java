@@ -16,7 +16,7 @@ final class ElementRoute implements Route {
   private static final int GAP = 40;
 
   /** From this length on, only the last partial vector is copied, as a block of its own. */
-  private static final int WORTH_SPLITTING = 4 * Stage.WIDEST;
+  private static final int WORTH_SPLITTING = 4 * StagedArgument.WIDEST;
 
   private final Call call;
   private final Chunk chunk;
@@ -30,7 +30,7 @@ final class ElementRoute implements Route {
   ElementRoute(Call call, Chunk chunk) {
     this.call = call;
     this.chunk = chunk;
-    chunk.flags = new byte[call.operation.block + Stage.WIDEST];
+    chunk.flags = new byte[call.operation.block + StagedArgument.WIDEST];
     kernel = call.operation.kernels.get();
     operands = new Operand[call.arguments.length];
     for (int k = 0, slot = 0; k < operands.length; k++) {
@@ -44,7 +44,7 @@ final class ElementRoute implements Route {
   public void solve(ProblemList list, boolean lanes) {
     vector = lanes && vector == null ? Transposer.of(true) : vector;
     transposer = lanes && vector != null ? vector : scalar;
-    int whole = lanes ? list.count & -Stage.WIDEST : list.count;
+    int whole = lanes ? list.count & -StagedArgument.WIDEST : list.count;
     if (whole == list.count || whole >= WORTH_SPLITTING) {
       solve(list, 0, whole, lanes);
       solve(list, whole, list.count, lanes);
@@ -54,7 +54,7 @@ final class ElementRoute implements Route {
   }
 
   private void solve(ProblemList list, int from, int to, boolean lanes) {
-    int spare = lanes ? (from - to) & (Stage.WIDEST - 1) : 0;
+    int spare = lanes ? (from - to) & (StagedArgument.WIDEST - 1) : 0;
     for (int k = 0; from < to && k < operands.length; k++) {
       operands[k].point(list.get(from), spare == 0);
     }
@@ -75,16 +75,16 @@ final class ElementRoute implements Route {
   /** The rows of one argument. */
   private final class Operand {
     private final Argument argument;
-    private final Stage stage;
-    private final Rows rows;
+    private final StagedArgument stage;
+    private final TileRowMap rows;
     private final Slot[] slots;
     private double[] copy = Slot.NOTHING;
     private boolean borrowed;
 
     Operand(Argument argument, int firstSlot) {
       this.argument = argument;
-      stage = new Stage(call, argument);
-      rows = new Rows(argument, 1, 1, call.operation.block + GAP);
+      stage = new StagedArgument(call, argument);
+      rows = new TileRowMap(argument, 1, 1, call.operation.block + GAP);
       slots = new Slot[rows.count];
       System.arraycopy(
           argument.output ? chunk.outputs : chunk.inputs, firstSlot, slots, 0, rows.count);

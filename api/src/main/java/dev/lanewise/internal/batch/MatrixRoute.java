@@ -15,7 +15,7 @@ final class MatrixRoute implements Route {
 
   private final Call call;
   private final Chunk chunk;
-  private final Stage[] stages;
+  private final StagedArgument[] stages;
   private final Slot[] slots;
   private final @Nullable TileKernels tileKernels;
   private final List<Choice> choices = new ArrayList<>();
@@ -30,10 +30,10 @@ final class MatrixRoute implements Route {
     if (tileKernels != null) {
       tileKernels.connect(chunk);
     }
-    stages = new Stage[call.arguments.length];
+    stages = new StagedArgument[call.arguments.length];
     slots = new Slot[stages.length];
     for (int k = 0; k < stages.length; k++) {
-      stages[k] = new Stage(call, call.arguments[k]);
+      stages[k] = new StagedArgument(call, call.arguments[k]);
       slots[k] = k < call.inputs.length ? chunk.inputs[k] : chunk.outputs[k - call.inputs.length];
     }
   }

@@ -12,26 +12,27 @@ import org.jspecify.annotations.Nullable;
  * @param extent that of the entries: diagonals, or real or complex matrices
  * @param offDiagonal present if the problems are banded
  */
-public record Problems(Layout layout, Extent extent, View entries, @Nullable View offDiagonal) {
+public record Problems(
+    BatchShapes layout, Extent extent, View entries, @Nullable View offDiagonal) {
   /** Returns banded problems of order n, as many as the diagonals hold. */
   public static Problems bands(int n, Object diagonals, Object offDiagonals) {
     View d = view(diagonals, "the diagonal");
-    return bands(Layout.uniform(n, n, count(n, n, n, d)), d, offDiagonals);
+    return bands(BatchShapes.uniform(n, n, count(n, n, n, d)), d, offDiagonals);
   }
 
   /** Returns banded problems of the given orders. */
   public static Problems bands(int[] orders, Object diagonals, Object offDiagonals) {
-    return bands(Layout.ragged(orders), view(diagonals, "the diagonal"), offDiagonals);
+    return bands(BatchShapes.ragged(orders), view(diagonals, "the diagonal"), offDiagonals);
   }
 
   /** Returns banded problems from views of the shapes (count, n) and (count, n - 1). */
   public static Problems bands(ArrayView diagonals, ArrayView offDiagonals) {
     View d = view(diagonals, "the diagonal");
     d.requireAxes(2, "the diagonal", "(count, n)");
-    return bands(Layout.uniform(d.length(1), d.length(1), d.count()), d, offDiagonals);
+    return bands(BatchShapes.uniform(d.length(1), d.length(1), d.count()), d, offDiagonals);
   }
 
-  private static Problems bands(Layout layout, View d, Object offDiagonals) {
+  private static Problems bands(BatchShapes layout, View d, Object offDiagonals) {
     View e = view(offDiagonals, "the off-diagonal");
     return new Problems(
         layout,
@@ -44,12 +45,12 @@ public record Problems(Layout layout, Extent extent, View entries, @Nullable Vie
   public static Problems dense(Extent extent, int rows, int columns, Object entries) {
     View a = view(entries, "a");
     int count = count(rows, columns, extent.size(rows, columns), a);
-    return dense(extent, Layout.uniform(rows, columns, count), a);
+    return dense(extent, BatchShapes.uniform(rows, columns, count), a);
   }
 
   /** Returns square dense problems of the given orders. */
   public static Problems dense(Extent extent, int[] orders, Object entries) {
-    return dense(extent, Layout.ragged(orders), view(entries, "a"));
+    return dense(extent, BatchShapes.ragged(orders), view(entries, "a"));
   }
 
   /** Returns dense problems from a view of the shape (count, rows, columns), and 2 if complex. */
@@ -65,10 +66,10 @@ public record Problems(Layout layout, Extent extent, View entries, @Nullable Vie
                   ? ", but its matrices must be square"
                   : ", but a matrix with rows needs columns, and one with columns needs rows"));
     }
-    return dense(extent, Layout.uniform(a.length(1), a.length(2), a.count()), a);
+    return dense(extent, BatchShapes.uniform(a.length(1), a.length(2), a.count()), a);
   }
 
-  private static Problems dense(Extent extent, Layout layout, View a) {
+  private static Problems dense(Extent extent, BatchShapes layout, View a) {
     return new Problems(layout, extent, fitted(a, layout, extent, "a"), null);
   }
 
@@ -88,7 +89,7 @@ public record Problems(Layout layout, Extent extent, View entries, @Nullable Vie
     return size == 0 ? 0 : (int) (entries.count() / size);
   }
 
-  private static View fitted(View view, Layout layout, Extent extent, String name) {
+  private static View fitted(View view, BatchShapes layout, Extent extent, String name) {
     Argument.requireShape(view, layout, extent, name);
     return view;
   }

@@ -9,11 +9,11 @@ public final class ResultArray {
   /** The numbers of one problem after another, row-major. */
   public final double[] array;
 
-  public final Layout layout;
+  public final BatchShapes layout;
   public final Extent extent;
 
   /** Allocates the output. */
-  public ResultArray(Layout layout, Extent extent) {
+  public ResultArray(BatchShapes layout, Extent extent) {
     long length = layout.offset(extent, layout.count());
     if (length > Memory.LONGEST_ARRAY) {
       throw new IllegalArgumentException(

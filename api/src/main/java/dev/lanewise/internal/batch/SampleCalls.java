@@ -79,7 +79,7 @@ public final class SampleCalls implements Samples {
   @Override
   public Runnable call(Backend backend, Shape wanted, boolean hard) {
     Shape shape = hard ? ragged(smaller(wanted)) : smaller(wanted);
-    Layout layout = Layout.uniform(shape.rows(), shape.columns(), shape.count());
+    BatchShapes layout = BatchShapes.uniform(shape.rows(), shape.columns(), shape.count());
     List<Object> list = new ArrayList<>();
     for (Operation.Parameter input : operation.inputs) {
       double[] numbers = input(input.extent(), shape, hard, list.size());
@@ -147,7 +147,7 @@ public final class SampleCalls implements Samples {
   }
 
   /** Moves the lower triangles of symmetric matrices to the front of their memory. */
-  private static View packed(View flat, Layout layout) {
+  private static View packed(View flat, BatchShapes layout) {
     View full = flat.shaped(layout.shape(Extent.SYMMETRIC));
     int n = full.length(1);
     View packed = flat.shaped(full.count(), n * (n + 1) / 2).unpack(Packing.LOWER);
@@ -158,7 +158,8 @@ public final class SampleCalls implements Samples {
   }
 
   /** Between them, ordinary and hard calls take each layout that has lane code of its own. */
-  private View view(double[] numbers, Layout layout, Extent extent, boolean hard, boolean first) {
+  private View view(
+      double[] numbers, BatchShapes layout, Extent extent, boolean hard, boolean first) {
     Object memory = floats ? new float[numbers.length] : numbers;
     Memory.copy(numbers, 0, memory, 0, numbers.length);
     View flat = View.of(memory, "sample");

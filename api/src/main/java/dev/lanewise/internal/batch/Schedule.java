@@ -36,7 +36,7 @@ final class Schedule {
 
   /** Returns the rough scalar time of the whole call. */
   long nanos() {
-    Layout layout = call.layout;
+    BatchShapes layout = call.layout;
     long total = 0;
     for (int position = 0; position < layout.count(); position = layout.endOfShape(position)) {
       int problem = layout.problemAt(position);
@@ -62,7 +62,7 @@ final class Schedule {
   }
 
   private int claimNext(ProblemList list) {
-    Layout layout = call.layout;
+    BatchShapes layout = call.layout;
     if (next == layout.count()) {
       return 0;
     }

@@ -18,12 +18,12 @@ final class Tile<T> {
   private static final double[] CLEAR_DOUBLES = new double[PROBLEMS];
 
   private final Call call;
-  private final Stage[] stages;
+  private final StagedArgument[] stages;
   private final TileKernel<T> kernel;
   private final Transposer transposer;
   private final boolean lanes;
   private final T cells;
-  private final Rows[] rows;
+  private final TileRowMap[] rows;
 
   /** The place of each argument's first row, and last that of the marks. */
   private final int[] places;
@@ -32,7 +32,7 @@ final class Tile<T> {
 
   /** Returns a tile for the shape of some problems, or null if that has no kernel. */
   static @Nullable Tile<?> of(
-      Call call, Stage[] stages, TileKernels kernels, ProblemList shape, boolean lanes) {
+      Call call, StagedArgument[] stages, TileKernels kernels, ProblemList shape, boolean lanes) {
     int spare = kernels.spareRows(shape.rows, shape.columns) * ROW;
     TileKernel<float[]> single =
         call.allFloats ? kernels.floats(shape.rows, shape.columns, lanes) : null;
@@ -47,7 +47,7 @@ final class Tile<T> {
 
   private Tile(
       Call call,
-      Stage[] stages,
+      StagedArgument[] stages,
       TileKernel<T> kernel,
       ProblemList shape,
       boolean lanes,
@@ -58,11 +58,11 @@ final class Tile<T> {
     this.kernel = kernel;
     this.lanes = lanes;
     transposer = Transposer.of(lanes);
-    rows = new Rows[stages.length];
+    rows = new TileRowMap[stages.length];
     places = new int[stages.length + 1];
     int spare = kernelSpare;
     for (int k = 0; k < stages.length; k++) {
-      rows[k] = new Rows(stages[k].argument, shape.rows, shape.columns, ROW);
+      rows[k] = new TileRowMap(stages[k].argument, shape.rows, shape.columns, ROW);
       places[k + 1] = places[k] + rows[k].count * ROW;
       spare = Math.max(spare, transposer.scratch(rows[k].size, PROBLEMS));
     }
@@ -106,7 +106,7 @@ final class Tile<T> {
 
   /** Repeats the last problem up to the end of the widest vector. */
   private void pad(int start) {
-    int spare = -part.count & (Stage.WIDEST - 1);
+    int spare = -part.count & (StagedArgument.WIDEST - 1);
     for (int row = 0; spare > 0 && row < places[call.inputs.length]; row += ROW) {
       int end = start + row + part.count;
       Memory.copy(cells, end - 1, 0, cells, end, 1, spare);

@@ -4,8 +4,8 @@ import dev.lanewise.internal.memory.Memory;
 import dev.lanewise.internal.runtime.Engines;
 
 /**
- * Moves problems that lie one after another in an array to {@link Rows} of an array of the same
- * type, and back.
+ * Moves problems that lie one after another in an array to {@link TileRowMap} of an array of the
+ * same type, and back.
  */
 public class Transposer {
   /** Returns a new instance, in lanes or in scalar code. Threads may not share it. */
@@ -39,9 +39,9 @@ public class Transposer {
    * @param spare where the tile has room for {@link #scratch}
    */
   public void toRows(
-      Object problems, int from, Object tile, int to, Rows rows, int count, int spare) {
+      Object problems, int from, Object tile, int to, TileRowMap rows, int count, int spare) {
     for (int k = 0; k < rows.size; k++) {
-      if (rows.places[k] != Rows.NONE) {
+      if (rows.places[k] != TileRowMap.NONE) {
         Memory.copy(problems, from + k, rows.size, tile, to + rows.places[k], 1, count);
       }
     }
@@ -49,7 +49,7 @@ public class Transposer {
 
   /** Undoes {@link #toRows}. */
   public void fromRows(
-      Object tile, int from, Object problems, int to, Rows rows, int count, int spare) {
+      Object tile, int from, Object problems, int to, TileRowMap rows, int count, int spare) {
     for (int k = 0; k < rows.size; k++) {
       Memory.copy(tile, from + rows.places[k], 1, problems, to + k, rows.size, count);
     }

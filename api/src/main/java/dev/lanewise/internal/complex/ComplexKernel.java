@@ -26,7 +26,7 @@ public final class ComplexKernel implements BatchKernel {
   private @Nullable Code scalar;
   private @Nullable Code lanes;
 
-  private record Code(Screen screen, FastPaths.Loop fastPath) {}
+  private record Code(DomainScan screen, FastPaths.Loop fastPath) {}
 
   private ComplexKernel(Formula formula, boolean realOutput) {
     this.formula = formula;
@@ -56,7 +56,7 @@ public final class ComplexKernel implements BatchKernel {
   @Override
   public void solve(Chunk chunk) {
     Code code = code(chunk.lanes && chunk.count >= FEW);
-    Screen screen = code.screen();
+    DomainScan screen = code.screen();
     int count = chunk.count;
     Slot[] in = chunk.inputs;
     Slot re = chunk.outputs[0];
@@ -104,10 +104,10 @@ public final class ComplexKernel implements BatchKernel {
           lanes != null
               ? lanes
               : new Code(
-                  Engines.kernel(Screen.class), Engines.kernel(FastPaths.class).loop(formula));
+                  Engines.kernel(DomainScan.class), Engines.kernel(FastPaths.class).loop(formula));
       return lanes;
     }
-    scalar = scalar != null ? scalar : new Code(new Screen(), new FastPaths().loop(formula));
+    scalar = scalar != null ? scalar : new Code(new DomainScan(), new FastPaths().loop(formula));
     return scalar;
   }
 }

@@ -27,7 +27,7 @@ public class FastPaths {
   private final Log1p log1p = new Log1p();
   private final Log10 log10 = new Log10();
   private final Componentwise.Conjugate conjugate = new Componentwise.Conjugate();
-  private final Polar polar = new Polar();
+  private final FromPolar polar = new FromPolar();
   private final Componentwise.Add add = new Componentwise.Add();
   private final Componentwise.Subtract subtract = new Componentwise.Subtract();
   private final Multiply multiply = new Multiply();

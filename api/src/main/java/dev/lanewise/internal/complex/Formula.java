@@ -98,7 +98,7 @@ public enum Formula {
       case LOG1P -> new Log1p();
       case LOG10 -> new Log10();
       case CONJUGATE -> new Componentwise.Conjugate();
-      case POLAR -> new Polar();
+      case POLAR -> new FromPolar();
       case ADD -> new Componentwise.Add();
       case SUBTRACT -> new Componentwise.Subtract();
       case MULTIPLY -> new Multiply();

@@ -31,7 +31,7 @@ final class Outliers {
   }
 
   /** Finishes the elements for which x + iy is outside the domain. */
-  void handle(Screen screen, Domain domain, Slot x, Slot y, Chunk chunk) {
+  void handle(DomainScan screen, Domain domain, Slot x, Slot y, Chunk chunk) {
     int vectors = screen.findOutside(domain, x, y, work, chunk.count);
     int listed = 0;
     for (int k = 0; k < vectors; k++) {

@@ -14,7 +14,7 @@ import dev.lanewise.internal.runtime.Engines;
 record DenseKernels(
     int width,
     Transposer transposer,
-    Cells cells,
+    EntrySteps cells,
     Householder householder,
     QrShift shift,
     QrSweep sweep,
@@ -23,7 +23,7 @@ record DenseKernels(
     return new DenseKernels(
         1,
         Transposer.of(false),
-        new Cells(),
+        new EntrySteps(),
         new Householder(),
         new QrShift(),
         new QrSweep(),
@@ -34,7 +34,7 @@ record DenseKernels(
     return new DenseKernels(
         Engines.lanes(),
         Transposer.of(true),
-        Engines.kernel(Cells.class),
+        Engines.kernel(EntrySteps.class),
         Engines.kernel(Householder.class),
         Engines.kernel(QrShift.class),
         Engines.kernel(QrSweep.class),

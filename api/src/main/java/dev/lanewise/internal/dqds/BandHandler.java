@@ -8,7 +8,7 @@ import java.util.Arrays;
 /**
  * Solves one problem, whatever it holds. Each block between negligible off-diagonal entries gets a
  * scale of its own. A long block goes to the {@link SpectrumSlicer} and a short one to {@link
- * ParlettMarques}. What those cannot reach goes to {@link WideBisection}.
+ * ParlettMarques}. What those cannot reach goes to {@link UnboundedBisection}.
  */
 final class BandHandler {
   /** About four transforms a row are usual, and the slowest matrices known take under twenty. */
@@ -37,7 +37,7 @@ final class BandHandler {
   private final SpectrumSlicer slicer = new SpectrumSlicer();
   private final ValueRefiner refiner;
   private final ParlettMarques dqds;
-  private final WideBisection bisection = new WideBisection();
+  private final UnboundedBisection bisection = new UnboundedBisection();
   private final BandView block = new BandView();
   private double[] values = {};
 

@@ -29,7 +29,7 @@ public final class ValueRefiner {
   private final BandKind kind;
   private final boolean high;
   private final LastBitSearches searches;
-  private final WideBisection bisection = new WideBisection();
+  private final UnboundedBisection bisection = new UnboundedBisection();
   private final BandView matrix = new BandView();
 
   /** The values of the current matrix ascend from {@code leastAt}, in steps of 1 or -1. */

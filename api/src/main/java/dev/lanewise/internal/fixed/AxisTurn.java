@@ -30,7 +30,7 @@ record AxisTurn(Rotation[] rotations) {
     for (int i = rotations.length - 1; i >= 0; i--) {
       rotations[i].turnRows(a, i, i + 1);
       rotations[i].turnColumns(a, i, i + 1);
-      Squares.mirror(a);
+      SmallMatrices.mirror(a);
     }
   }
 

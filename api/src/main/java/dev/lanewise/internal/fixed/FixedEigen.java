@@ -159,7 +159,7 @@ public class FixedEigen {
     Magnitude magnitude = Magnitude.normalize(a, true);
     rows.set(VALUES, magnitude.power());
     rows.set(vectors ? VECTORS + 16 : VECTORS, magnitude.mark());
-    double[][] v = Factors.nearlyDiagonalize(a);
+    double[][] v = FixedFactors.nearlyDiagonalize(a);
     rows.setSymmetric(a);
     if (vectors) {
       rows.skip(VECTORS).setSquare(v);
@@ -171,7 +171,7 @@ public class FixedEigen {
     double[][] a = rows.symmetric(n);
     Magnitude magnitude = Magnitude.normalize(a, true);
     out.set(vectors ? n + n * n : n, magnitude.mark());
-    Factors.eigenpairs(a).writeEigenpairs(out, magnitude.power(), vectors);
+    FixedFactors.eigenpairs(a).writeEigenpairs(out, magnitude.power(), vectors);
   }
 
   private static boolean coupled(TileRows rows) {
@@ -207,8 +207,8 @@ public class FixedEigen {
   private static void finish(TileRows rows, boolean vectors) {
     int marks = vectors ? VECTORS + 16 : VECTORS;
     rows.set(marks, coupled(rows) ? 1 : rows.get(marks));
-    double[][] v = vectors ? rows.skip(VECTORS).square(4) : Factors.none();
-    new Factors(Factors.none(), Squares.diagonal(rows.symmetric(4)), v)
+    double[][] v = vectors ? rows.skip(VECTORS).square(4) : FixedFactors.none();
+    new FixedFactors(FixedFactors.none(), SmallMatrices.diagonal(rows.symmetric(4)), v)
         .writeEigenpairs(rows.skip(VALUES), rows.get(VALUES), vectors);
   }
 }

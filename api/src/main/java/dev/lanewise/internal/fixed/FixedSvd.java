@@ -168,8 +168,8 @@ public class FixedSvd {
     Magnitude magnitude = Magnitude.normalize(a, false);
     rows.set(VALUES, magnitude.power());
     rows.set(vectors ? RIGHT + 16 : LEFT, magnitude.mark());
-    double[][] v = Factors.nearlyDiagonalize(Squares.gram(a));
-    rows.setSquare(Squares.product(a, v));
+    double[][] v = FixedFactors.nearlyDiagonalize(SmallMatrices.gram(a));
+    rows.setSquare(SmallMatrices.product(a, v));
     if (vectors) {
       rows.skip(RIGHT).setSquare(v);
     }
@@ -180,7 +180,7 @@ public class FixedSvd {
     double[][] a = rows.square(n);
     Magnitude magnitude = Magnitude.normalize(a, false);
     out.set(vectors ? n + 2 * n * n : n, magnitude.mark());
-    Factors svd = Factors.svd(a);
+    FixedFactors svd = FixedFactors.svd(a);
     svd.sort(true);
     svd.writeSvd(out, magnitude.power(), vectors);
   }
@@ -192,7 +192,7 @@ public class FixedSvd {
   }
 
   private static boolean coupled(TileRows rows) {
-    double[][] gram = Squares.gram(rows.square(4));
+    double[][] gram = SmallMatrices.gram(rows.square(4));
     boolean coupled = false;
     for (int q = 1; q < 4; q++) {
       for (int p = 0; p < q; p++) {
@@ -203,7 +203,7 @@ public class FixedSvd {
   }
 
   private static Rotation orthogonalize(TileRows rows, int p) {
-    double[][] gram = Squares.gram(Squares.part(rows.square(4), 0, p, p + 2));
+    double[][] gram = SmallMatrices.gram(SmallMatrices.part(rows.square(4), 0, p, p + 2));
     return Rotation.jacobi((gram[0][0] - gram[1][1]) * 0.5, gram[0][1], couples(gram, 0, 1));
   }
 
@@ -219,11 +219,11 @@ public class FixedSvd {
     int marks = vectors ? RIGHT + 16 : LEFT;
     rows.set(marks, coupled(rows) ? 1 : rows.get(marks));
     double[][] r = rows.square(4);
-    double[][] v = vectors ? rows.skip(RIGHT).square(4) : Factors.none();
+    double[][] v = vectors ? rows.skip(RIGHT).square(4) : FixedFactors.none();
     for (int i = 0; i < 16; i++) {
       r[i / 4][i % 4] *= HEADROOM;
     }
-    new Factors(r, Squares.diagonal(Squares.gram(r)), v).sort(true);
+    new FixedFactors(r, SmallMatrices.diagonal(SmallMatrices.gram(r)), v).sort(true);
     double[] values = new double[4];
     double[][] u = triangularize(r, values);
     for (int j = 1; j < 4; j++) {
@@ -234,7 +234,7 @@ public class FixedSvd {
     for (int j = 0; j < 4; j++) {
       values[j] *= 1 / HEADROOM;
     }
-    new Factors(u, values, v).writeSvd(rows.skip(VALUES), rows.get(VALUES), vectors);
+    new FixedFactors(u, values, v).writeSvd(rows.skip(VALUES), rows.get(VALUES), vectors);
   }
 
   /** Returns the Q of a QR factorization, and puts R's diagonal at the end of an array. */
@@ -251,6 +251,7 @@ public class FixedSvd {
       diagonal[diagonal.length - 1] = a[1][1];
       return turn.basis();
     }
-    return Squares.turnRest(turn.basis(), triangularize(Squares.part(a, 1, 1, n), diagonal));
+    return SmallMatrices.turnRest(
+        turn.basis(), triangularize(SmallMatrices.part(a, 1, 1, n), diagonal));
   }
 }

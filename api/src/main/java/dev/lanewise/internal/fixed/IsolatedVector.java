@@ -47,7 +47,7 @@ record IsolatedVector(double[] direction, boolean isLeast) {
     for (int i = 0; i < 9; i++) {
       adjugate[i / 3][i % 3] = cofactor(c, i / 3, i % 3);
     }
-    return new IsolatedVector(Squares.largestColumn(adjugate), determinant < 0);
+    return new IsolatedVector(SmallMatrices.largestColumn(adjugate), determinant < 0);
   }
 
   /** Forms C from differences, so that its trace is zero even where the mean dwarfs it. */

@@ -25,8 +25,8 @@ final class OuterVector {
 
   static double[] of(double[][] a) {
     double[][] c = standardize(a);
-    double[][] square = Squares.gram(c);
-    double[][] cube = Squares.mirror(Squares.product(square, c));
+    double[][] square = SmallMatrices.gram(c);
+    double[][] cube = SmallMatrices.mirror(SmallMatrices.product(square, c));
     double skew = ((cube[0][0] + cube[1][1]) + (cube[2][2] + cube[3][3])) * (1.0 / 3);
     double root = greatestRoot(Math.abs(skew), fma(squaredNorm(square, 0), 0.25, -1));
     double t = skew < 0 ? -root : root;
@@ -38,12 +38,12 @@ final class OuterVector {
       }
       adjugate[i][i] += fma(t, linear, -skew);
     }
-    return Squares.largestColumn(Squares.mirror(adjugate));
+    return SmallMatrices.largestColumn(SmallMatrices.mirror(adjugate));
   }
 
   /** Forms C from differences, so that its trace is zero even where the mean dwarfs it. */
   private static double[][] standardize(double[][] a) {
-    double[][] c = Squares.part(a, 0, 0, 4);
+    double[][] c = SmallMatrices.part(a, 0, 0, 4);
     double between = ((a[0][0] - a[2][2]) + (a[1][1] - a[3][3])) * 0.25;
     for (int i = 0; i < 4; i++) {
       c[i][i] =

@@ -6,5 +6,5 @@ public interface FlagSink {
   byte[] bytes();
 
   /** Ends a call: updates the summary, then substitutes and traps as the caller chose. */
-  void finish(Results results);
+  void finish(FlaggedResults results);
 }

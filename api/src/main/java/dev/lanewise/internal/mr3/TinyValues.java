@@ -1,6 +1,6 @@
 package dev.lanewise.internal.mr3;
 
-import dev.lanewise.internal.dqds.WideBisection;
+import dev.lanewise.internal.dqds.UnboundedBisection;
 
 /**
  * The singular values that lie too far below the norm for the roots to resolve. Bisection with
@@ -10,7 +10,7 @@ final class TinyValues {
   /** Above this share of the norm, no truncation moves a value by a rounding error. */
   static final double CEILING = 0x1p-440;
 
-  private final WideBisection bisection = new WideBisection();
+  private final UnboundedBisection bisection = new UnboundedBisection();
 
   /** The number of singular values that are exactly zero. */
   private int nullity;

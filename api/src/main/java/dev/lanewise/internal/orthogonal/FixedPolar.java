@@ -4,7 +4,7 @@ import static dev.lanewise.internal.arithmetic.Fused.fma;
 import static dev.lanewise.internal.kernel.Lane.WIDTH;
 import static dev.lanewise.internal.kernel.Lane.byPrecision;
 
-import dev.lanewise.internal.fixed.Factors;
+import dev.lanewise.internal.fixed.FixedFactors;
 import dev.lanewise.internal.fixed.Magnitude;
 import dev.lanewise.internal.fixed.TileRows;
 import dev.lanewise.internal.kernel.Kernel;
@@ -123,7 +123,7 @@ public class FixedPolar {
       TileRows rows = new TileRows(tile, lane);
       double[][] a = rows.square(3);
       rows.set(MARKS, Magnitude.normalize(a, false).mark());
-      Factors svd = Factors.svd(a);
+      FixedFactors svd = FixedFactors.svd(a);
       double[] s = svd.values();
       double[] sign = {s[0] < 0 ? -1 : 1, s[1] < 0 ? -1 : 1, s[2] < 0 ? -1 : 1};
       boolean first = Math.abs(s[0]) < Math.abs(s[1]) && Math.abs(s[0]) < Math.abs(s[2]);

@@ -10,34 +10,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds, subtracts or multiplies each element into a head and a tail. */
 public final class AugmentKernel implements BatchKernel {
-  private final Step step;
-  private final Augment scalar = new Augment();
-  private @Nullable Block block;
+  private final ExactOperation step;
+  private final AugmentedOperation scalar = new AugmentedOperation();
+  private @Nullable ElementBlock block;
 
-  private AugmentKernel(Step step) {
+  private AugmentKernel(ExactOperation step) {
     this.step = step;
   }
 
   /** Describes the augmented form of a step. */
-  public static Operation describe(Step step) {
+  public static Operation describe(ExactOperation step) {
     return Operation.of("augmented ".concat(step.name()), () -> new AugmentKernel(step))
         .in("x", ELEMENT)
         .in("y", ELEMENT)
         .out("head", ELEMENT)
         .out("tail", ELEMENT)
-        .elementwise(Block.CAPACITY, Block.NANOS_EACH);
+        .elementwise(ElementBlock.CAPACITY, ElementBlock.NANOS_EACH);
   }
 
   @Override
   public void solve(Chunk chunk) {
-    block = block == null ? new Block(chunk) : block;
+    block = block == null ? new ElementBlock(chunk) : block;
     block.begin(chunk.count, chunk.lanes);
     RoundingLoops loops = block.loops();
     Arrays.fill(block.flags, 0, block.count, (byte) 0);
     boolean unfinished =
-        step == Step.MULTIPLY
+        step == ExactOperation.MULTIPLY
             ? loops.augmentedMultiply(block, block.count)
-            : loops.augmentedAdd(block, step == Step.ADD ? 1 : -1, block.count);
+            : loops.augmentedAdd(block, step == ExactOperation.ADD ? 1 : -1, block.count);
     for (int i = 0; unfinished && i < block.count; i++) {
       if (!Double.isFinite(block.tail.array[block.tail.offset + i])) {
         inScalar(block, i);
@@ -45,7 +45,7 @@ public final class AugmentKernel implements BatchKernel {
     }
   }
 
-  private void inScalar(Block rows, int i) {
+  private void inScalar(ElementBlock rows, int i) {
     double x = rows.x.array[rows.x.offset + i];
     rows.flags[i] = (byte) scalar.apply(step, x, rows.y.array[rows.y.offset + i]);
     rows.out.array[rows.out.offset + i] = scalar.head;

@@ -5,15 +5,15 @@ final class BitFlips {
   private BitFlips() {}
 
   /** Takes a result, and the random bits at its position. */
-  static double apply(Plan plan, double x, long draw) {
-    return Draws.uniform(draw) < plan.flipProbability && Math.abs(x) >= plan.leastFlipped
+  static double apply(RoundingPlan plan, double x, long draw) {
+    return RandomDraws.uniform(draw) < plan.flipProbability && Math.abs(x) >= plan.leastFlipped
         ? flip(plan, x, draw)
         : x;
   }
 
-  private static double flip(Plan plan, double x, long draw) {
+  private static double flip(RoundingPlan plan, double x, long draw) {
     double a = Math.abs(x);
-    long place = ((Draws.mix(draw) >>> 32) * (plan.grid.precision() - 1)) >>> 32;
+    long place = ((RandomDraws.mix(draw) >>> 32) * (plan.grid.precision() - 1)) >>> 32;
     double lift = a < plan.flipLift ? plan.flipLift : 0;
     long bits = Double.doubleToRawLongBits(a + lift) ^ (1L << 51 >>> place);
     double flipped = Double.longBitsToDouble(bits) - lift;

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 /** Rounds a block: whole vectors in lanes, and what those leave in scalar code. */
 final class BlockRound {
   final ScalarRound scalar;
-  private final Plan plan;
+  private final RoundingPlan plan;
 
   /** Whether every double is its own rounding. */
   private final boolean keepsAll;
 
-  BlockRound(Plan plan) {
+  BlockRound(RoundingPlan plan) {
     this.plan = plan;
     scalar = new ScalarRound(plan);
     keepsAll =
@@ -24,8 +24,9 @@ final class BlockRound {
   }
 
   /** Element i uses the random numbers at {@code position + i}. */
-  void apply(Step step, Block block, long position, @Nullable RoundingKernels lanes) {
-    if (keepsAll && step == Step.ROUND) {
+  void apply(
+      ExactOperation step, ElementBlock block, long position, @Nullable RoundingKernels lanes) {
+    if (keepsAll && step == ExactOperation.ROUND) {
       System.arraycopy(
           block.x.array, block.x.offset, block.out.array, block.out.offset, block.count);
       Arrays.fill(block.flags, 0, block.count, (byte) 0);
@@ -43,12 +44,13 @@ final class BlockRound {
       for (int i = whole; i < block.count; i++) {
         int at = block.out.offset + i;
         block.out.array[at] =
-            BitFlips.apply(plan, block.out.array[at], Draws.bits(plan.flipKey, position + i));
+            BitFlips.apply(plan, block.out.array[at], RandomDraws.bits(plan.flipKey, position + i));
       }
     }
   }
 
-  private void inLanes(Step step, Block block, int count, long position, RoundingKernels lanes) {
+  private void inLanes(
+      ExactOperation step, ElementBlock block, int count, long position, RoundingKernels lanes) {
     if (lanes.round(plan, step, block, count, position)) {
       for (int i = block.nextMarked(0, count); i < count; i = block.nextMarked(i + 1, count)) {
         inScalar(step, block, i, position);
@@ -59,7 +61,7 @@ final class BlockRound {
     }
   }
 
-  private void inScalar(Step step, Block block, int i, long position) {
+  private void inScalar(ExactOperation step, ElementBlock block, int i, long position) {
     double x = block.x.array[block.x.offset + i];
     double y = step.operands > 1 ? block.y.array[block.y.offset + i] : 0;
     double z = step.operands > 2 ? block.z.array[block.z.offset + i] : 0;

@@ -32,13 +32,13 @@ public final class Compensated {
   /** With both factors scaled by this, neither can 2^31 products. */
   private static final double FACTOR_SCALE = 0x1p-530;
 
-  private static final Shape SAMPLE = new Shape(1, 1, 2 * Block.CAPACITY + 11);
+  private static final Shape SAMPLE = new Shape(1, 1, 2 * ElementBlock.CAPACITY + 11);
 
-  private final Factors terms = new Factors();
-  private final Block block = new Block();
+  private final ProductOperands terms = new ProductOperands();
+  private final ElementBlock block = new ElementBlock();
   private final double[][] copies = {{}, {}};
   private final LaneGate gate;
-  private final Single single = new Single();
+  private final SingleResult single = new SingleResult();
   private final double[] sums = new double[STRIPES];
   private final double[] errors = new double[STRIPES];
 
@@ -103,9 +103,9 @@ public final class Compensated {
     Arrays.fill(errors, 0, used, 0);
     for (int from = 0; from < length; from += block.count) {
       Interrupts.check();
-      int count = Math.min(Block.CAPACITY, length - from);
+      int count = Math.min(ElementBlock.CAPACITY, length - from);
       boolean suits = count >= STRIPES;
-      block.begin(count, suits && gate.enter(1, 1, length, (long) count * Block.NANOS_EACH));
+      block.begin(count, suits && gate.enter(1, 1, length, (long) count * ElementBlock.NANOS_EACH));
       load(terms.x, from, block.x, 0, scale);
       if (products) {
         load(terms.y, from, block.y, 1, scale);
@@ -116,7 +116,7 @@ public final class Compensated {
         accumulate(block.loops(), products, 0, whole);
         gate.leave();
       }
-      accumulate(Block.SCALAR_LOOPS, products, whole, count);
+      accumulate(ElementBlock.SCALAR_LOOPS, products, whole, count);
     }
     for (int stripe = 1; stripe < used; stripe++) {
       add(sums, errors, 0, sums[stripe], errors[stripe]);
@@ -136,7 +136,7 @@ public final class Compensated {
     if (scale == 1 && view.memory() instanceof double[] doubles) {
       slot.set(doubles, view.offset() + from, 1);
     } else {
-      copies[copy] = copies[copy].length == 0 ? new double[Block.CAPACITY] : copies[copy];
+      copies[copy] = copies[copy].length == 0 ? new double[ElementBlock.CAPACITY] : copies[copy];
       slot.set(copies[copy], 0, 1);
       Memory.copy(view.memory(), view.offset() + from, slot.array, 0, block.count);
       for (int i = 0; scale != 1 && i < block.count; i++) {

@@ -19,17 +19,17 @@ final class ExactRound {
   /** No quotient or root is a midpoint of doubles; this keeps its rounded error from saying so. */
   private static final double SHORT_OF_TIE = 1 - 0x1p-50;
 
-  private final Plan plan;
+  private final RoundingPlan plan;
   private long position;
 
   /** The flags of the latest result. */
   int flags;
 
-  ExactRound(Plan plan) {
+  ExactRound(RoundingPlan plan) {
     this.plan = plan;
   }
 
-  double apply(Step step, double x, double y, double z, long position) {
+  double apply(ExactOperation step, double x, double y, double z, long position) {
     this.position = position;
     flags = 0;
     double neutral = -0.0 * plan.zeroSign;
@@ -129,7 +129,7 @@ final class ExactRound {
       case TIES_AWAY -> fraction >= 0.5;
       case TIES_TOWARD_ZERO -> fraction > 0.5;
       case ODD -> !odd;
-      case STOCHASTIC, STOCHASTIC_EQUAL -> fraction > Draws.threshold(plan, position);
+      case STOCHASTIC, STOCHASTIC_EQUAL -> fraction > RandomDraws.threshold(plan, position);
     };
   }
 

@@ -26,7 +26,7 @@ public final class FastRound {
 
   private FastRound() {}
 
-  static Recipe recipe(Rule rule, double epsilon, double shifter) {
+  static Recipe recipe(RoundingRule rule, double epsilon, double shifter) {
     return switch (rule) {
       // The directed rules round x, -x or -|x| up.
       case UP -> new Recipe(-1, 0, shifter, epsilon, 0);
@@ -43,7 +43,7 @@ public final class FastRound {
   }
 
   /** Returns the magnitude of x, rounded. */
-  static double magnitude(Plan plan, double x, long position) {
+  static double magnitude(RoundingPlan plan, double x, long position) {
     Recipe recipe = plan.recipe;
     long bits = Double.doubleToRawLongBits(x);
     double binade =
@@ -58,7 +58,7 @@ public final class FastRound {
     }
     double step = ifLess(nearest, v, recipe.up()) + ifLess(v + 0.0, nearest, recipe.down());
     if (plan.rule.isStochastic()) {
-      double threshold = Draws.threshold(plan, position) * (binade * recipe.up());
+      double threshold = RandomDraws.threshold(plan, position) * (binade * recipe.up());
       step = ifLess(threshold, Math.abs(v - nearest), step);
     }
     return Math.abs(nearest + binade * step);

@@ -13,22 +13,22 @@ import java.util.Arrays;
  * with chop. Each entry of C has a lane, and a block of them goes through all k together.
  */
 final class MatrixProduct implements BatchKernel {
-  private final Factors factors;
+  private final ProductOperands factors;
   private final BlockRound round;
-  private final Block block = new Block();
-  private final double[][] rows = new double[4][Block.CAPACITY];
+  private final ElementBlock block = new ElementBlock();
+  private final double[][] rows = new double[4][ElementBlock.CAPACITY];
 
-  private MatrixProduct(Plan plan, Factors factors) {
+  private MatrixProduct(RoundingPlan plan, ProductOperands factors) {
     this.factors = factors;
     round = new BlockRound(plan);
   }
 
   /** Describes the entries of C as elements, whose kernel reads the factors by itself. */
-  static Operation describe(Plan plan, Factors factors) {
+  static Operation describe(RoundingPlan plan, ProductOperands factors) {
     return Operation.of(
             RoundingKernel.name("MATRIX_PRODUCT", plan), () -> new MatrixProduct(plan, factors))
         .out("out", Extent.ELEMENT)
-        .elementwise(Block.CAPACITY, Block.NANOS_EACH);
+        .elementwise(ElementBlock.CAPACITY, ElementBlock.NANOS_EACH);
   }
 
   /** Step k uses the random numbers that the k-th pair of elementwise calls on all of C would. */
@@ -44,9 +44,9 @@ final class MatrixProduct implements BatchKernel {
       Interrupts.check();
       long position = (long) chunk.parameter + 2 * entries * k + chunk.first;
       gather(k, chunk.first, left, rows[1]);
-      step(Step.MULTIPLY, left, rows[1], rows[2], position);
+      step(ExactOperation.MULTIPLY, left, rows[1], rows[2], position);
       block.raise(chunk.flags);
-      step(Step.ADD, sums, rows[2], left, position + entries);
+      step(ExactOperation.ADD, sums, rows[2], left, position + entries);
       block.raise(chunk.flags);
       double[] spare = sums;
       sums = left;
@@ -69,7 +69,7 @@ final class MatrixProduct implements BatchKernel {
     }
   }
 
-  private void step(Step step, double[] x, double[] y, double[] out, long position) {
+  private void step(ExactOperation step, double[] x, double[] y, double[] out, long position) {
     block.x.array = x;
     block.y.array = y;
     block.out.array = out;

@@ -10,30 +10,32 @@ import org.jspecify.annotations.Nullable;
 final class RoundingKernel implements BatchKernel {
   private static final String[] OPERANDS = {"x", "y", "z"};
 
-  private final Step step;
+  private final ExactOperation step;
   private final BlockRound doubles;
   private final BlockRound floats;
-  private @Nullable Block block;
+  private @Nullable ElementBlock block;
 
-  private RoundingKernel(Step step, Plan forDoubles, Plan forFloats) {
+  private RoundingKernel(ExactOperation step, RoundingPlan forDoubles, RoundingPlan forFloats) {
     this.step = step;
     doubles = new BlockRound(forDoubles);
     floats = new BlockRound(forFloats);
   }
 
   /** Takes the plans for results that are held in doubles and in floats. */
-  static Operation describe(Step step, Plan forDoubles, Plan forFloats) {
+  static Operation describe(ExactOperation step, RoundingPlan forDoubles, RoundingPlan forFloats) {
     Operation operation =
         Operation.of(
             name(step.name(), forDoubles), () -> new RoundingKernel(step, forDoubles, forFloats));
     for (int k = 0; k < step.operands; k++) {
       operation.in(OPERANDS[k], Extent.ELEMENT);
     }
-    return operation.out("out", Extent.ELEMENT).elementwise(Block.CAPACITY, Block.NANOS_EACH);
+    return operation
+        .out("out", Extent.ELEMENT)
+        .elementwise(ElementBlock.CAPACITY, ElementBlock.NANOS_EACH);
   }
 
   /** Names an operation by all that chooses its lane code. */
-  static String name(String operation, Plan plan) {
+  static String name(String operation, RoundingPlan plan) {
     return String.join(" ", "round", operation, plan.rule.name())
         .concat(plan.fast ? "" : " in scalar code")
         .concat(plan.flipProbability > 0 ? " with bit flips" : "");
@@ -41,7 +43,7 @@ final class RoundingKernel implements BatchKernel {
 
   @Override
   public void solve(Chunk chunk) {
-    block = block == null ? new Block(chunk) : block;
+    block = block == null ? new ElementBlock(chunk) : block;
     block.begin(chunk.count, chunk.lanes);
     long position = (long) chunk.parameter + chunk.first;
     (chunk.floatResults ? floats : doubles).apply(step, block, position, block.lanes);

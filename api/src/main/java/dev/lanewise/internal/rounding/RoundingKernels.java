@@ -12,7 +12,8 @@ public interface RoundingKernels {
    * The twin of {@code ScalarRound}'s fast path. It marks what it leaves to the handler as {@link
    * Block#UNFINISHED}, and tells whether there may be any.
    */
-  boolean round(Plan plan, Step step, Block block, int count, long position);
+  boolean round(
+      RoundingPlan plan, ExactOperation step, ElementBlock block, int count, long position);
 
   /** Applies {@code BitFlips} to the results of the latest {@link #round}. */
   void flip(int count);

@@ -13,67 +13,70 @@ public class RoundingLoops {
    * Writes each sum or difference, rounded to odd. The next four do the same for their operations.
    */
   @Kernel
-  public void add(Block block, double ySign, double zeroSign, double[] odd, int count) {
+  public void add(ElementBlock block, double ySign, double zeroSign, double[] odd, int count) {
     for (int lane = 0; lane < count; lane += WIDTH) {
       odd[lane] = ToOdd.add(at(block.x, lane), at(block.y, lane), ySign, zeroSign);
     }
   }
 
   @Kernel
-  public void multiply(Block block, double[] odd, int count) {
+  public void multiply(ElementBlock block, double[] odd, int count) {
     for (int lane = 0; lane < count; lane += WIDTH) {
       odd[lane] = ToOdd.multiply(at(block.x, lane), at(block.y, lane));
     }
   }
 
   @Kernel
-  public void divide(Block block, double[] odd, int count) {
+  public void divide(ElementBlock block, double[] odd, int count) {
     for (int lane = 0; lane < count; lane += WIDTH) {
       odd[lane] = ToOdd.divide(at(block.x, lane), at(block.y, lane));
     }
   }
 
   @Kernel
-  public void sqrt(Block block, double[] odd, int count) {
+  public void sqrt(ElementBlock block, double[] odd, int count) {
     for (int lane = 0; lane < count; lane += WIDTH) {
       odd[lane] = ToOdd.sqrt(at(block.x, lane));
     }
   }
 
   @Kernel(pass = 28, block = 256)
-  public void fma(Block block, double zeroSign, double[] odd, int count) {
+  public void fma(ElementBlock block, double zeroSign, double[] odd, int count) {
     for (int lane = 0; lane < count; lane += WIDTH) {
       odd[lane] = ToOdd.fma(at(block.x, lane), at(block.y, lane), at(block.z, lane), zeroSign);
     }
   }
 
-  /** Draws the thresholds of {@link Rule#STOCHASTIC}, given a state and {@link Draws#steps}. */
+  /**
+   * Draws the thresholds of {@link RoundingRule#STOCHASTIC}, given a state and {@link
+   * RandomDraws#steps}.
+   */
   @Kernel
   public void uniforms(long state, long[] steps, double[] thresholds, int count) {
     for (int lane = 0; lane < count; lane += WIDTH) {
-      thresholds[lane] = Draws.uniform(Draws.mix(state + steps[lane]));
+      thresholds[lane] = RandomDraws.uniform(RandomDraws.mix(state + steps[lane]));
     }
   }
 
-  /** Draws those of {@link Rule#STOCHASTIC_EQUAL}. */
+  /** Draws those of {@link RoundingRule#STOCHASTIC_EQUAL}. */
   @Kernel
   public void coins(long state, long[] steps, double[] thresholds, int count) {
     for (int lane = 0; lane < count; lane += WIDTH) {
-      thresholds[lane] = Draws.coin(Draws.mix(state + steps[lane]));
+      thresholds[lane] = RandomDraws.coin(RandomDraws.mix(state + steps[lane]));
     }
   }
 
   @Kernel
-  public void flip(Plan plan, long state, long[] steps, Slot out, int count) {
+  public void flip(RoundingPlan plan, long state, long[] steps, Slot out, int count) {
     for (int lane = 0; lane < count; lane += WIDTH) {
       out.array[out.offset + lane] =
-          BitFlips.apply(plan, at(out, lane), Draws.mix(state + steps[lane]));
+          BitFlips.apply(plan, at(out, lane), RandomDraws.mix(state + steps[lane]));
     }
   }
 
   /** Writes heads and tails, and tells whether any tail is not finite, and so needs the handler. */
   @Kernel
-  public boolean augmentedAdd(Block block, double ySign, int count) {
+  public boolean augmentedAdd(ElementBlock block, double ySign, int count) {
     boolean unfinished = false;
     for (int lane = 0; lane < count; lane += WIDTH) {
       double x = at(block.x, lane);
@@ -87,7 +90,7 @@ public class RoundingLoops {
 
   /** As {@link #augmentedAdd}, for products. */
   @Kernel
-  public boolean augmentedMultiply(Block block, int count) {
+  public boolean augmentedMultiply(ElementBlock block, int count) {
     boolean unfinished = false;
     for (int lane = 0; lane < count; lane += WIDTH) {
       double x = at(block.x, lane);
@@ -101,7 +104,7 @@ public class RoundingLoops {
 
   /** Adds the terms to the stripes of a compensated sum. */
   @Kernel
-  public void sum(Block block, double[] sums, double[] errors, int from, int to) {
+  public void sum(ElementBlock block, double[] sums, double[] errors, int from, int to) {
     for (int lane = from; lane < to; lane += WIDTH) {
       Compensated.add(sums, errors, lane & (Compensated.STRIPES - 1), at(block.x, lane), 0);
     }
@@ -109,7 +112,7 @@ public class RoundingLoops {
 
   /** As {@link #sum}, for products. */
   @Kernel
-  public void dot(Block block, double[] sums, double[] errors, int from, int to) {
+  public void dot(ElementBlock block, double[] sums, double[] errors, int from, int to) {
     for (int lane = from; lane < to; lane += WIDTH) {
       double x = at(block.x, lane);
       double y = at(block.y, lane);
@@ -122,9 +125,9 @@ public class RoundingLoops {
     }
   }
 
-  private static void store(Block block, int lane, double nearest, double error) {
-    block.out.array[block.out.offset + lane] = Augment.head(nearest, error);
-    block.tail.array[block.tail.offset + lane] = Augment.tail(nearest, error);
+  private static void store(ElementBlock block, int lane, double nearest, double error) {
+    block.out.array[block.out.offset + lane] = AugmentedOperation.head(nearest, error);
+    block.tail.array[block.tail.offset + lane] = AugmentedOperation.tail(nearest, error);
   }
 
   private static double at(Slot row, int lane) {

@@ -12,15 +12,15 @@ import dev.lanewise.internal.runtime.Interrupts;
  * Operands are arrays or buffers.
  */
 public final class Roundings {
-  private final Plan forDoubles;
-  private final Plan forFloats;
+  private final RoundingPlan forDoubles;
+  private final RoundingPlan forFloats;
   private final ScalarRound scalar;
-  private final Single single = new Single();
-  private final Factors factors = new Factors();
+  private final SingleResult single = new SingleResult();
+  private final ProductOperands factors = new ProductOperands();
   private long position;
 
   /** Takes the plans for results that are held in doubles and in floats. */
-  public Roundings(Plan forDoubles, Plan forFloats) {
+  public Roundings(RoundingPlan forDoubles, RoundingPlan forFloats) {
     this.forDoubles = forDoubles;
     this.forFloats = forFloats;
     scalar = new ScalarRound(forDoubles);
@@ -34,25 +34,25 @@ public final class Roundings {
   }
 
   /** Describes a step on each element. */
-  public Operation describe(Step step) {
+  public Operation describe(ExactOperation step) {
     return RoundingKernel.describe(step, forDoubles, forFloats);
   }
 
   /** Describes the matrix product. */
   public Operation describeProduct() {
     return MatrixProduct.describe(forDoubles, factors)
-        .sampledAs(MatrixProduct.describe(forDoubles, Factors.SAMPLE));
+        .sampledAs(MatrixProduct.describe(forDoubles, ProductOperands.SAMPLE));
   }
 
   /** Rounds one operation. */
-  public double one(Step step, double x, double y, double z) {
+  public double one(ExactOperation step, double x, double y, double z) {
     return scalar.apply(step, x, y, z, position++);
   }
 
   /** Rounds one number. */
   public double one(double x, Flags flags) {
     FlagSink sink = FlagAccess.open(flags, 1);
-    double result = one(Step.ROUND, x, 0, 0);
+    double result = one(ExactOperation.ROUND, x, 0, 0);
     return single.finish(result, scalar.flags, sink);
   }
 
@@ -83,15 +83,15 @@ public final class Roundings {
       double sum = 0;
       int raised = 0;
       for (int i = 0; i < length; i++) {
-        if (i % Block.CAPACITY == 0) {
+        if (i % ElementBlock.CAPACITY == 0) {
           Interrupts.check();
         }
         double term = factors.x.get(i, 0);
         if (products) {
-          term = one(Step.MULTIPLY, term, factors.y.get(i, 0), 0);
+          term = one(ExactOperation.MULTIPLY, term, factors.y.get(i, 0), 0);
           raised |= scalar.flags;
         }
-        sum = one(Step.ADD, sum, term, 0);
+        sum = one(ExactOperation.ADD, sum, term, 0);
         raised |= scalar.flags;
       }
       return single.finish(sum, raised, sink);

@@ -1,6 +1,6 @@
 package dev.lanewise.internal.rounding;
 
-import static dev.lanewise.internal.rounding.Plan.SAFE_MIN;
+import static dev.lanewise.internal.rounding.RoundingPlan.SAFE_MIN;
 
 import dev.lanewise.internal.arithmetic.ErrorFree;
 import dev.lanewise.internal.arithmetic.Fused;
@@ -14,7 +14,7 @@ import dev.lanewise.internal.arithmetic.Fused;
 final class ToOdd {
   private ToOdd() {}
 
-  static double apply(Step step, double zeroSign, double x, double y, double z) {
+  static double apply(ExactOperation step, double zeroSign, double x, double y, double z) {
     return switch (step) {
       case ROUND -> x;
       case ADD -> add(x, y, 1, zeroSign);

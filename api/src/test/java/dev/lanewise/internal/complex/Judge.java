@@ -55,7 +55,7 @@ enum Judge {
     double worst = 0;
     for (int i = 0; i < z.size(); i++) {
       if (isCovered(operator, z.get(i), w.get(i))) {
-        Oracle truth = Oracle.of(operator, z.get(i), w.get(i));
+        ComplexOracle truth = ComplexOracle.of(operator, z.get(i), w.get(i));
         Complex got = out.get(i);
         String where = this + " " + operator + " " + z.get(i) + " " + w.get(i) + " = " + got;
         boolean power = operator == ComplexOperator.POW;
@@ -101,7 +101,7 @@ enum Judge {
   }
 
   private double check(ComplexFunction function, Complex z, Complex w, Set<Flag> raised) {
-    Oracle truth = Oracle.of(function, z.re(), z.im());
+    ComplexOracle truth = ComplexOracle.of(function, z.re(), z.im());
     Supplier<String> where = () -> "%s %s(%s) = %s %s".formatted(this, function, z, w, raised);
     double error =
         function == ComplexFunction.EXPM1
@@ -114,7 +114,7 @@ enum Judge {
   }
 
   /** As in section 5, a flag may go either way within the error bound of its threshold. */
-  private boolean isWarranted(Set<Flag> raised, Oracle truth, double bound, boolean exact) {
+  private boolean isWarranted(Set<Flag> raised, ComplexOracle truth, double bound, boolean exact) {
     double slack = Math.scalb(bound + 1, 1 - precision);
     boolean warranted = false;
     for (double factor : new double[] {1 - slack, 1, 1 + slack}) {
@@ -128,12 +128,12 @@ enum Judge {
   }
 
   /** Returns the distance from the truth in ulps of its modulus. A component may overflow. */
-  private double errorBesideModulus(Complex computed, Oracle truth) {
+  private double errorBesideModulus(Complex computed, ComplexOracle truth) {
     if (Double.isNaN(computed.re()) || Double.isNaN(computed.im())) {
       return Double.POSITIVE_INFINITY;
     }
     Real distance =
-        new Oracle(gap(computed.re(), truth.re()), gap(computed.im(), truth.im())).modulus();
+        new ComplexOracle(gap(computed.re(), truth.re()), gap(computed.im(), truth.im())).modulus();
     double error =
         distance.scale(precision - 1 - Math.max(minExponent, truth.modulus().binade())).toDouble();
     return error < 0x1p-60 ? 0 : error;
@@ -160,7 +160,7 @@ enum Judge {
     return error < 0x1p-60 ? 0 : error;
   }
 
-  private Set<Flag> flags(Oracle truth, boolean exact) {
+  private Set<Flag> flags(ComplexOracle truth, boolean exact) {
     Real large = larger(truth);
     Real small = smaller(truth);
     if (large.binade() > maxExponent) {
@@ -168,23 +168,24 @@ enum Judge {
     }
     boolean matters =
         large.binade() < minExponent || small.scale(precision).minus(large).signum() > 0;
-    boolean lost = small.binade() < minExponent && large.binade() > Oracle.VANISHING && !exact;
+    boolean lost =
+        small.binade() < minExponent && large.binade() > ComplexOracle.VANISHING && !exact;
     return matters && lost ? Set.of(Flag.UNDERFLOW) : Set.of();
   }
 
   /** Tells whether rounding the subnormal component could carry it across E times the other. */
-  private boolean isBarelyNegligible(Oracle truth, Set<Flag> raised) {
+  private boolean isBarelyNegligible(ComplexOracle truth, Set<Flag> raised) {
     Real margin = smaller(truth).minus(larger(truth).scale(-precision));
     return Set.of(Flag.UNDERFLOW).containsAll(raised)
         && larger(truth).binade() >= minExponent
         && margin.binade() <= minExponent - precision + 1;
   }
 
-  private static Real larger(Oracle z) {
+  private static Real larger(ComplexOracle z) {
     return z.re().abs().minus(z.im().abs()).signum() > 0 ? z.re().abs() : z.im().abs();
   }
 
-  private static Real smaller(Oracle z) {
+  private static Real smaller(ComplexOracle z) {
     return z.re().abs().minus(z.im().abs()).signum() > 0 ? z.im().abs() : z.re().abs();
   }
 

@@ -108,8 +108,10 @@ enum Field {
   /** Requires the j-th eigenvalue of K x = λ M x to lie within a distance of a number. */
   void requireEigenvalue(int n, double[] k, double[] m, int j, double value, double distance) {
     int size = parts * n;
-    assertTrue(Exact.countBelow(size, embed(n, k), embed(n, m), value - distance) <= parts * j);
-    assertTrue(Exact.countBelow(size, embed(n, k), embed(n, m), value + distance) > parts * j);
+    assertTrue(
+        ExactProducts.countBelow(size, embed(n, k), embed(n, m), value - distance) <= parts * j);
+    assertTrue(
+        ExactProducts.countBelow(size, embed(n, k), embed(n, m), value + distance) > parts * j);
   }
 
   /**

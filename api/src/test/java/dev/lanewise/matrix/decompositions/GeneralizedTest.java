@@ -51,21 +51,23 @@ class GeneralizedTest {
     int size = field.parts * n;
     double[] x = field.embed(n, s.vectors());
     Arrays.setAll(x, i -> Math.scalb(x[i], grades[i / size % n]));
-    double[] rows = Exact.transpose(size, x);
-    double[] kx = Exact.product(size, rows, k);
-    double[] mx = Exact.product(size, rows, m);
-    double norm = Math.max(Exact.norm(size, k), Double.MIN_NORMAL) * pencil.condition;
+    double[] rows = ExactProducts.transpose(size, x);
+    double[] kx = ExactProducts.product(size, rows, k);
+    double[] mx = ExactProducts.product(size, rows, m);
+    double norm = Math.max(ExactProducts.norm(size, k), Double.MIN_NORMAL) * pencil.condition;
     for (int j = 0; j < n; j++) {
       int column = j;
       double[] r = new double[size];
       Arrays.setAll(
           r, i -> Math.fma(-values[column], mx[column * size + i], kx[column * size + i]));
-      double length = Exact.norm(1, Arrays.copyOfRange(rows, j * size, (j + 1) * size));
-      type.requireSmall(Exact.norm(1, r) / length / norm, n, field + " residual at order " + n);
+      double length = ExactProducts.norm(1, Arrays.copyOfRange(rows, j * size, (j + 1) * size));
+      type.requireSmall(
+          ExactProducts.norm(1, r) / length / norm, n, field + " residual at order " + n);
     }
-    double loss = Exact.distance(Exact.product(size, mx, x), Exact.identity(size));
+    double loss =
+        ExactProducts.distance(ExactProducts.product(size, mx, x), ExactProducts.identity(size));
     type.requireSmall(loss / pencil.condition, n, field + " orthogonality at order " + n);
-    double apart = Math.scalb(Exact.distance(s.values(), s.valuesAlone()), -exponent);
+    double apart = Math.scalb(ExactProducts.distance(s.values(), s.valuesAlone()), -exponent);
     type.requireSmall(apart / norm, n, "values alone");
   }
 
@@ -130,13 +132,14 @@ class GeneralizedTest {
       int n = 2 + trial % 7;
       // B Bᵀ is exactly singular, though rounding leaves many of its last pivots positive.
       double[] b = random.ints(n * (n - 1), -9, 10).asDoubleStream().toArray();
-      double[] m = Exact.product(n, b, Exact.transpose(n, b));
+      double[] m = ExactProducts.product(n, b, ExactProducts.transpose(n, b));
       if (trial % 5 == 0) {
-        m = Exact.identity(n);
+        m = ExactProducts.identity(n);
         m[n * n - 1] = new double[] {-1, 0, Double.NaN, Double.POSITIVE_INFINITY}[trial % 4];
       }
       for (Field field : Field.values()) {
-        Solution s = field.solve(solver, type, n, field.lift(Exact.identity(n)), field.lift(m));
+        Solution s =
+            field.solve(solver, type, n, field.lift(ExactProducts.identity(n)), field.lift(m));
         assertEquals(FlagBits.INVALID, s.flags(), Arrays.toString(m));
         assertTrue(Arrays.stream(s.vectors()).allMatch(Double::isNaN));
       }
@@ -147,8 +150,8 @@ class GeneralizedTest {
   @EnumSource
   void eigenvaluesOutOfRangeAreFlagged(NumberType type) {
     for (int n : new int[] {2, 5}) {
-      double[] large = type.round(Exact.identity(n), type.extreme);
-      double[] small = type.round(Exact.identity(n), -type.extreme);
+      double[] large = type.round(ExactProducts.identity(n), type.extreme);
+      double[] small = type.round(ExactProducts.identity(n), -type.extreme);
       assertEquals(FlagBits.OVERFLOW, Field.REAL.solve(solver, type, n, large, small).flags());
       assertEquals(FlagBits.UNDERFLOW, Field.REAL.solve(solver, type, n, small, large).flags());
       large[n] = Double.NaN;
@@ -170,7 +173,7 @@ class GeneralizedTest {
       assertArrayEquals(each.vectors(), shared.vectors());
       SymmetricBatch two = SymmetricBatch.wrap(n, repeated).range(0, 2);
       assertThrows(IllegalArgumentException.class, () -> solver.eigenvalues(k, two));
-      SymmetricBatch smaller = SymmetricBatch.wrap(2, Exact.identity(2));
+      SymmetricBatch smaller = SymmetricBatch.wrap(2, ExactProducts.identity(2));
       assertThrows(IllegalArgumentException.class, () -> solver.eigenvalues(k, smaller));
     }
   }

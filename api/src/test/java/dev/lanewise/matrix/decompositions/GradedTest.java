@@ -44,7 +44,7 @@ class GradedTest {
     assertArrayEquals(s.values(), s.valuesAlone());
     for (int j = 0; j < n; j += 1 + n / 6) {
       double bound = 15 * n * type.roundoff * condition * Math.abs(s.values()[j]);
-      field.requireEigenvalue(n, a, field.lift(Exact.identity(n)), j, s.values()[j], bound);
+      field.requireEigenvalue(n, a, field.lift(ExactProducts.identity(n)), j, s.values()[j], bound);
     }
   }
 
@@ -85,7 +85,8 @@ class GradedTest {
     int[] grades = new Random(2).ints(n, -40, 40).toArray();
     double[] a = Field.REAL.graded(Field.REAL.withEigenvalues(spectrum, 3), grades);
     double least = checkResiduals(Field.REAL, NumberType.DOUBLE, n, a).values()[0];
-    Field.REAL.requireEigenvalue(n, a, Exact.identity(n), 0, least, 30 * n * 0x1p-53 * least);
+    Field.REAL.requireEigenvalue(
+        n, a, ExactProducts.identity(n), 0, least, 30 * n * 0x1p-53 * least);
   }
 
   @Test
@@ -113,7 +114,7 @@ class GradedTest {
   void entriesThatAreNotFiniteAreInvalid(Field field) {
     for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
       for (int at : new int[] {0, 3, 7, 8}) {
-        double[] a = Exact.identity(3);
+        double[] a = ExactProducts.identity(3);
         a[at] = bad;
         int flags = field.solve(solver, NumberType.DOUBLE, 3, field.lift(a), null).flags();
         assertEquals(FlagBits.INVALID, flags);

@@ -31,8 +31,9 @@ class HermitianTest {
         Residuals.eigenpairs(2 * n, COMPLEX.embed(n, a), COMPLEX.repeat(s.values()), x);
     type.requireSmall(residual, n, "residual at order " + n);
     type.requireSmall(Residuals.orthogonality(2 * n, 2 * n, x), n, "orthogonality at order " + n);
-    double norm = Math.max(Double.MIN_NORMAL, Exact.norm(n, s.values()));
-    type.requireSmall(Exact.distance(s.values(), s.valuesAlone()) / norm, n, "values alone");
+    double norm = Math.max(Double.MIN_NORMAL, ExactProducts.norm(n, s.values()));
+    type.requireSmall(
+        ExactProducts.distance(s.values(), s.valuesAlone()) / norm, n, "values alone");
     return s;
   }
 

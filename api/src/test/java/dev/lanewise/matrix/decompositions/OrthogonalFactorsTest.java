@@ -63,13 +63,14 @@ class OrthogonalFactorsTest {
     int size = Math.max(m, n);
     double loss = m < n ? Residuals.rowOrthogonality(m, n, u) : Residuals.orthogonality(m, n, u);
     type.requireSmall(loss, size, "U of " + m + " by " + n);
-    double norm = Math.max(Math.max(Exact.norm(m, a), Exact.norm(n, p)), 0x1p-1020);
-    type.requireSmall(Exact.distance(Exact.product(m, u, p), a) / norm, size, "U P at " + size);
-    assertArrayEquals(Exact.transpose(n, p), p);
+    double norm = Math.max(Math.max(ExactProducts.norm(m, a), ExactProducts.norm(n, p)), 0x1p-1020);
+    type.requireSmall(
+        ExactProducts.distance(ExactProducts.product(m, u, p), a) / norm, size, "U P at " + size);
+    assertArrayEquals(ExactProducts.transpose(n, p), p);
     double bound = 15 * size * type.roundoff * norm;
-    int negative = Exact.countBelow(n, p, Exact.identity(n), -bound);
+    int negative = ExactProducts.countBelow(n, p, ExactProducts.identity(n), -bound);
     if (rotation && m == n) {
-      assertEquals(1, Exact.determinant(n, u), 1e-4);
+      assertEquals(1, ExactProducts.determinant(n, u), 1e-4);
       // The nearest rotation gives the trace of P its maximum: all singular values less the least.
       double[] s = plain.singularValues(MatrixBatch.wrap(n, n, a));
       double trace = 0;
@@ -99,13 +100,14 @@ class OrthogonalFactorsTest {
       int size = Math.max(m, n);
       type.requireSmall(Residuals.orthogonality(m, columns, u.doubles()), size, "U");
       type.requireSmall(Residuals.rowOrthogonality(rows, n, vt.doubles()), size, "V");
-      double[] thinU = Exact.transpose(k, Arrays.copyOf(Exact.transpose(m, u.doubles()), k * m));
+      double[] thinU =
+          ExactProducts.transpose(k, Arrays.copyOf(ExactProducts.transpose(m, u.doubles()), k * m));
       double[] thinVt = Arrays.copyOf(vt.doubles(), k * n);
       type.requireSmall(Residuals.svd(m, n, a, thinU, s.doubles(), thinVt), size, "residual");
       int positive = solver == proper && m == n ? k - 1 : k;
       assertTrue(Arrays.stream(s.doubles(), 0, positive).allMatch(x -> Double.compare(x, 0) >= 0));
-      assertTrue(solver == plain || columns < m || Exact.determinant(m, u.doubles()) > 0);
-      assertTrue(solver == plain || rows < n || Exact.determinant(n, vt.doubles()) > 0);
+      assertTrue(solver == plain || columns < m || ExactProducts.determinant(m, u.doubles()) > 0);
+      assertTrue(solver == plain || rows < n || ExactProducts.determinant(n, vt.doubles()) > 0);
     }
   }
 
@@ -153,7 +155,7 @@ class OrthogonalFactorsTest {
       int n = 1 + trial % 6;
       double[] a = DenseMatrices.gaussian(n, n, trial);
       Solution usual = Field.REAL.solve(plain, type, n, a, null);
-      double sign = Math.signum(Exact.determinant(n, usual.vectors()));
+      double sign = Math.signum(ExactProducts.determinant(n, usual.vectors()));
       double[] expected = usual.vectors();
       Arrays.setAll(expected, i -> i % n == n - 1 ? expected[i] * sign : expected[i]);
       Solution turned = Field.REAL.solve(proper, type, n, a, null);
@@ -170,8 +172,8 @@ class OrthogonalFactorsTest {
     assertArrayEquals(new double[] {0, 1, 0, 1, 0, 0, 0, 0, -1}, vectors);
     Svd svd = proper.svd(BidiagonalBatch.of(d, e));
     assertArrayEquals(new double[] {3, 2, -1}, svd.values());
-    assertEquals(1, Exact.determinant(3, svd.u()));
-    assertEquals(1, Exact.determinant(3, svd.vt()));
+    assertEquals(1, ExactProducts.determinant(3, svd.u()));
+    assertEquals(1, ExactProducts.determinant(3, svd.vt()));
   }
 
   @Test

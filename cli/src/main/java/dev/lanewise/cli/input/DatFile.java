@@ -64,7 +64,7 @@ final class DatFile implements InputFile {
           line, "truncated: the order is " + n + ", but the file ends after " + d.size() + " rows");
     }
     budget.bands(n);
-    return new Whole<>(Bands.uniform(n, d.take(), e.take()));
+    return new WholeFile<>(Bands.uniform(n, d.take(), e.take()));
   }
 
   private static void check(Row row, int index, int n) {

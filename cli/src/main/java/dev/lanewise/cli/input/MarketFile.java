@@ -79,7 +79,7 @@ final class MarketFile implements InputFile {
 
   @Override
   public Chunks<Matrices> matrices(Budget budget, boolean complex) throws IOException {
-    return new Whole<>(read(budget, complex).build());
+    return new WholeFile<>(read(budget, complex).build());
   }
 
   /** The file states its own structure, so --bands has nothing to add. */
@@ -90,13 +90,13 @@ final class MarketFile implements InputFile {
       throw new BadInput(
           "a Matrix Market file is one matrix, and this is not banded; drop --bands");
     }
-    return new Whole<>(matrix);
+    return new WholeFile<>(matrix);
   }
 
   @Override
   public Chunks<double[]> elements(boolean complex) throws IOException {
     MatrixBuilder matrix = read(new Budget(1, (m, n) -> m * n, n -> 0), complex);
-    return new Whole<>(
+    return new WholeFile<>(
         complex ? matrix.buildComplex().a() : matrix.buildDense().a(), rows, columns);
   }
 

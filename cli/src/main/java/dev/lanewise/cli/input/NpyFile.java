@@ -7,9 +7,9 @@ import dev.lanewise.cli.npy.NpyReader;
 import dev.lanewise.cli.npy.NpyType;
 import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.refusal.Limits;
+import dev.lanewise.cli.text.ComponentOrder;
 import dev.lanewise.cli.text.Components;
 import dev.lanewise.cli.text.Conversion;
-import dev.lanewise.cli.text.Packing;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -61,7 +61,7 @@ final class NpyFile implements InputFile {
       for (int row = 0; row < rows; row++) {
         builder.addRow(row, reader.readReal((int) columns));
       }
-      return new Whole<>(builder.build());
+      return new WholeFile<>(builder.build());
     }
     return new Slices<>(
         2,
@@ -78,7 +78,7 @@ final class NpyFile implements InputFile {
     int width = (int) last;
     Boolean indexed = options.text().indexColumn();
     int[] numeric = IntStream.range(Boolean.TRUE.equals(indexed) ? 1 : 0, width).toArray();
-    Packing packing = components.place(width, numeric, indexed == null);
+    ComponentOrder packing = components.place(width, numeric, indexed == null);
     NpyTensors tensors =
         new NpyTensors(reader, packing, width, components.names(width), indexed == null);
     rowFormat = tensors.rowFormat();

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.lanewise.cli.input.Matrices.Dense;
 import dev.lanewise.cli.npy.NpyReader;
 import dev.lanewise.cli.refusal.BadInput;
-import dev.lanewise.cli.text.Packing;
+import dev.lanewise.cli.text.ComponentOrder;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** Reads an array whose last axis holds the components of a tensor, and perhaps other columns. */
 final class NpyTensors {
   private final NpyReader reader;
-  private final Packing packing;
+  private final ComponentOrder packing;
   private final int width;
   private final List<String> names;
   private final int[] sources;
@@ -31,7 +31,8 @@ final class NpyTensors {
    * @param names the names of all columns, or none
    * @param inferring whether the user has left open if rows start with an id
    */
-  NpyTensors(NpyReader reader, Packing packing, int width, List<String> names, boolean inferring) {
+  NpyTensors(
+      NpyReader reader, ComponentOrder packing, int width, List<String> names, boolean inferring) {
     this.reader = reader;
     this.packing = packing;
     this.width = width;

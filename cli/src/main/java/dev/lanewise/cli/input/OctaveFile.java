@@ -32,7 +32,7 @@ record OctaveFile(Table table) implements InputFile {
     if (count != expected) {
       throw new BadInput("Octave's header claims " + expected + " entries, but there are " + count);
     }
-    return new Whole<>(builder.build());
+    return new WholeFile<>(builder.build());
   }
 
   private static int index(double value, long most, Row row) {

@@ -3,7 +3,7 @@ package dev.lanewise.cli.input;
 import dev.lanewise.cli.input.Matrices.Bands;
 import dev.lanewise.cli.input.Matrices.Dense;
 import dev.lanewise.cli.refusal.BadInput;
-import dev.lanewise.cli.text.Packing;
+import dev.lanewise.cli.text.ComponentOrder;
 import dev.lanewise.cli.text.Table;
 import dev.lanewise.cli.text.Table.Row;
 import java.io.IOException;
@@ -33,7 +33,7 @@ final class TextFile implements InputFile {
 
   @Override
   public Chunks<Matrices> matrices(Budget budget, boolean complex) throws IOException {
-    Packing packing = table.packing();
+    ComponentOrder packing = table.packing();
     if (packing != null) {
       inRows = true;
       return new TensorRows(packing, budget);
@@ -58,7 +58,7 @@ final class TextFile implements InputFile {
       }
       rows++;
     }
-    return new Whole<>(builder.build());
+    return new WholeFile<>(builder.build());
   }
 
   /** Adds the imaginary part of a row's k-th number, if it has one, to entry (i, j). */
@@ -102,7 +102,7 @@ final class TextFile implements InputFile {
     private final int size;
     private long total;
 
-    TensorRows(Packing packing, Budget budget) {
+    TensorRows(ComponentOrder packing, Budget budget) {
       order = packing.order();
       size = budget.count(budget.dense(order, order));
       // A row's values are in the order of their fields, which --components need not be.

@@ -2,8 +2,8 @@ package dev.lanewise.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lanewise.cli.solve.ChunkResults;
 import dev.lanewise.cli.solve.Part;
-import dev.lanewise.cli.solve.Results;
 import dev.lanewise.cli.solve.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -49,12 +49,12 @@ final class LabelledSink implements Sink {
   }
 
   @Override
-  public void write(Results results) throws IOException {
+  public void write(ChunkResults results) throws IOException {
     write(results, List.of());
   }
 
   @Override
-  public void write(Results results, List<List<String>> labels) throws IOException {
+  public void write(ChunkResults results, List<List<String>> labels) throws IOException {
     int[][] needed =
         results.parts().stream().map(part -> largest(part, results.count())).toArray(int[][]::new);
     if (room.length == 0) {
@@ -108,7 +108,7 @@ final class LabelledSink implements Sink {
     out.write((String.join(String.valueOf(separator), cells) + "\n").getBytes(UTF_8));
   }
 
-  private byte[] format(Results results, List<List<String>> labels, int from, int to) {
+  private byte[] format(ChunkResults results, List<List<String>> labels, int from, int to) {
     StringBuilder text = new StringBuilder();
     for (int problem = from; problem < to; problem++) {
       int start = text.length();

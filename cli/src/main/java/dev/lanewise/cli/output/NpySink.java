@@ -1,7 +1,7 @@
 package dev.lanewise.cli.output;
 
+import dev.lanewise.cli.solve.ChunkResults;
 import dev.lanewise.cli.solve.Part;
-import dev.lanewise.cli.solve.Results;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -25,7 +25,7 @@ final class NpySink implements Sink {
   }
 
   @Override
-  public void write(Results results) throws IOException {
+  public void write(ChunkResults results) throws IOException {
     Part part = results.parts().get(0);
     if (file.position() == 0) {
       shape = part.shape(0);

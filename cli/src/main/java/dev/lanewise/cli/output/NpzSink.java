@@ -1,6 +1,6 @@
 package dev.lanewise.cli.output;
 
-import dev.lanewise.cli.solve.Results;
+import dev.lanewise.cli.solve.ChunkResults;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,7 +23,7 @@ final class NpzSink implements Sink {
   private final List<String> names;
   private final List<Spool> spools = new ArrayList<>();
 
-  NpzSink(Path target, Schema schema, Drafts drafts) throws IOException {
+  NpzSink(Path target, Schema schema, DraftFiles drafts) throws IOException {
     file = drafts.create(target);
     names = schema.names();
     for (int i = 0; i < names.size(); i++) {
@@ -32,7 +32,7 @@ final class NpzSink implements Sink {
   }
 
   @Override
-  public void write(Results results) throws IOException {
+  public void write(ChunkResults results) throws IOException {
     for (int i = 0; i < spools.size(); i++) {
       spools.get(i).add(results.parts().get(i), results.count());
     }

@@ -2,7 +2,7 @@ package dev.lanewise.cli.output;
 
 import dev.lanewise.cli.input.RowFormat;
 import dev.lanewise.cli.refusal.Refusal;
-import dev.lanewise.cli.solve.Results;
+import dev.lanewise.cli.solve.ChunkResults;
 import dev.lanewise.cli.solve.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,7 +24,7 @@ public final class Outputs implements AutoCloseable {
   private final Workers workers;
   private final @Nullable List<String> labelNames;
   private final ResultColumns columns;
-  private final Drafts drafts;
+  private final DraftFiles drafts;
   private final List<Path> targets = new ArrayList<>();
   private final List<Named> sinks = new ArrayList<>();
 
@@ -50,7 +50,7 @@ public final class Outputs implements AutoCloseable {
     this.inputs = inputs;
     this.schema = schema;
     this.workers = workers;
-    drafts = new Drafts();
+    drafts = new DraftFiles();
   }
 
   /** Returns a file's extension in lower case, and refuses any but the given ones. */
@@ -95,7 +95,7 @@ public final class Outputs implements AutoCloseable {
   /** Writes the flags. */
   public void flags(Path file) {
     extension(file, "--flags", ".npy");
-    add(file, () -> new FlagSink(drafts.create(file), schema.leading()));
+    add(file, () -> new FlagFileSink(drafts.create(file), schema.leading()));
   }
 
   /** Writes a file through a sink of the caller's. */
@@ -126,8 +126,8 @@ public final class Outputs implements AutoCloseable {
   }
 
   /** Writes the next results, and tells whether anybody still takes them. */
-  public boolean write(Results results, List<List<String>> labels) {
-    Results packed = columns.pack(results);
+  public boolean write(ChunkResults results, List<List<String>> labels) {
+    ChunkResults packed = columns.pack(results);
     forEach(sink -> sink.write(packed, labels));
     return !sinks.isEmpty();
   }

@@ -1,9 +1,9 @@
 package dev.lanewise.cli.output;
 
 import dev.lanewise.cli.refusal.Refusal;
+import dev.lanewise.cli.solve.ChunkResults;
 import dev.lanewise.cli.solve.Part;
-import dev.lanewise.cli.solve.Results;
-import dev.lanewise.cli.text.Packing;
+import dev.lanewise.cli.text.ComponentOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,10 +17,10 @@ final class ResultColumns {
       Set.of("eigenvalues", "eigenvectors", "U", "S", "Vh");
 
   private final List<String> names;
-  private final @Nullable Packing packing;
+  private final @Nullable ComponentOrder packing;
 
   /** Takes the names of the parts, and the packing that is wanted, if any. */
-  ResultColumns(List<String> names, @Nullable Packing packing) {
+  ResultColumns(List<String> names, @Nullable ComponentOrder packing) {
     this.names = names;
     this.packing = packing;
     if (packing != null && NEVER_PACKED.containsAll(names)) {
@@ -29,7 +29,7 @@ final class ResultColumns {
   }
 
   /** Returns the results with their tensors packed. */
-  Results pack(Results results) {
+  ChunkResults pack(ChunkResults results) {
     if (packing == null) {
       return results;
     }
@@ -45,13 +45,13 @@ final class ResultColumns {
         parts.set(p, new Part(packed, entries.length));
       }
     }
-    return new Results(parts, results.flags());
+    return new ChunkResults(parts, results.flags());
   }
 
   /** Returns a name for each number in a part of a given shape, such as U_0_1 or sqrtm_xy. */
   List<String> of(int part, int[] shape) {
     String name = names.get(part) + "_";
-    Packing tensor = NEVER_PACKED.contains(names.get(part)) ? null : packing;
+    ComponentOrder tensor = NEVER_PACKED.contains(names.get(part)) ? null : packing;
     if (shape.length < 2) {
       return IntStream.range(0, shape[0])
           .mapToObj(i -> name + (tensor == null ? i : tensor.indices(i)))

@@ -1,16 +1,16 @@
 package dev.lanewise.cli.output;
 
-import dev.lanewise.cli.solve.Results;
+import dev.lanewise.cli.solve.ChunkResults;
 import java.io.IOException;
 import java.util.List;
 
 /** Takes the results of a file's problems in their order. */
 public interface Sink {
   /** Takes the next results. */
-  void write(Results results) throws IOException;
+  void write(ChunkResults results) throws IOException;
 
   /** Takes the next results with the labels of their rows, which most sinks have no place for. */
-  default void write(Results results, List<List<String>> labels) throws IOException {
+  default void write(ChunkResults results, List<List<String>> labels) throws IOException {
     write(results);
   }
 

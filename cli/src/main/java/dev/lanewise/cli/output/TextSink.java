@@ -2,8 +2,8 @@ package dev.lanewise.cli.output;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.lanewise.cli.solve.ChunkResults;
 import dev.lanewise.cli.solve.Part;
-import dev.lanewise.cli.solve.Results;
 import dev.lanewise.cli.solve.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -51,7 +51,7 @@ final class TextSink implements Sink {
   }
 
   @Override
-  public void write(Results results) throws IOException {
+  public void write(ChunkResults results) throws IOException {
     for (int problem = 0; problem < results.count(); problem++) {
       boolean empty = true;
       for (Part part : results.parts()) {

@@ -1,8 +1,8 @@
 package dev.lanewise.cli.plot;
 
 import dev.lanewise.cli.output.Sink;
-import dev.lanewise.cli.solve.Operation;
-import dev.lanewise.cli.solve.Results;
+import dev.lanewise.cli.solve.ChunkResults;
+import dev.lanewise.cli.solve.MatrixOperation;
 import java.awt.AWTError;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,7 +21,7 @@ public final class PlotSink implements Sink {
 
   private final OutputStream out;
   private final boolean svg;
-  private final Operation operation;
+  private final MatrixOperation operation;
   private final String source;
   private final SplittableRandom random = new SplittableRandom(0);
   private double[] sample = {};
@@ -29,7 +29,7 @@ public final class PlotSink implements Sink {
   private long problems;
 
   /** Makes a sink that writes SVG or PNG, and names the source in its title. */
-  public PlotSink(OutputStream out, boolean svg, Operation operation, String source) {
+  public PlotSink(OutputStream out, boolean svg, MatrixOperation operation, String source) {
     this.out = out;
     this.svg = svg;
     this.operation = operation;
@@ -37,7 +37,7 @@ public final class PlotSink implements Sink {
   }
 
   @Override
-  public void write(Results results) {
+  public void write(ChunkResults results) {
     double[] values = results.parts().get(operation.spectrum()).values();
     if (problems == 0) {
       sample = new double[Math.max(SAMPLE, values.length)]; // One spectrum is always kept whole.

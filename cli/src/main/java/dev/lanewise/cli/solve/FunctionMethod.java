@@ -10,8 +10,8 @@ import dev.lanewise.matrix.Statistics;
 import java.util.List;
 
 /** A function of square matrices. */
-public final class FunctionMethod implements Method {
-  private final Operation operation;
+public final class FunctionMethod implements BoundOperation {
+  private final MatrixOperation operation;
   private final MatrixFunctions functions;
   private final Function real;
   private final Function complex;
@@ -24,7 +24,7 @@ public final class FunctionMethod implements Method {
 
   /** Binds a function's forms for real and for complex matrices. */
   public FunctionMethod(
-      Operation operation, MatrixFunctions functions, Function real, Function complex) {
+      MatrixOperation operation, MatrixFunctions functions, Function real, Function complex) {
     this.operation = operation;
     this.functions = functions;
     this.real = real;
@@ -32,16 +32,16 @@ public final class FunctionMethod implements Method {
   }
 
   @Override
-  public Results solve(Dense dense) {
+  public ChunkResults solve(Dense dense) {
     return solve(dense, real);
   }
 
   @Override
-  public Results solve(Complex matrices) {
+  public ChunkResults solve(Complex matrices) {
     return solve(matrices, complex);
   }
 
-  private Results solve(Matrices a, Function function) {
+  private ChunkResults solve(Matrices a, Function function) {
     return LibraryCall.run(
         operation, a, call -> function.apply(functions, call.in(a), call.out(0), call.flags()));
   }

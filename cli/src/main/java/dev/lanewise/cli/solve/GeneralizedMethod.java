@@ -12,8 +12,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** K x = λ M x, with M from a second file. If either matrix is complex, both count as complex. */
-public final class GeneralizedMethod implements Method {
-  private final Operation operation;
+public final class GeneralizedMethod implements BoundOperation {
+  private final MatrixOperation operation;
   private final SpectralSolver solver;
   private final SecondFile masses;
   private final @Nullable Symmetry symmetry;
@@ -21,7 +21,10 @@ public final class GeneralizedMethod implements Method {
 
   /** Binds eigenvalues or eigenpairs. It checks M's symmetry if it is given a way to. */
   public GeneralizedMethod(
-      Operation operation, SpectralSolver solver, SecondFile masses, @Nullable Symmetry symmetry) {
+      MatrixOperation operation,
+      SpectralSolver solver,
+      SecondFile masses,
+      @Nullable Symmetry symmetry) {
     this.operation = operation;
     this.solver = solver;
     this.masses = masses;
@@ -29,16 +32,16 @@ public final class GeneralizedMethod implements Method {
   }
 
   @Override
-  public Results solve(Dense dense) {
+  public ChunkResults solve(Dense dense) {
     return solve(masses.isComplex() ? dense.asComplex() : dense, dense.rows());
   }
 
   @Override
-  public Results solve(Complex matrices) {
+  public ChunkResults solve(Complex matrices) {
     return solve(matrices, matrices.rows());
   }
 
-  private Results solve(Matrices k, int n) {
+  private ChunkResults solve(Matrices k, int n) {
     Matrices given = masses.takeMatrices(k.count(), n);
     byte[] outOfRange = operation.floats() ? FloatRounding.round(given) : new byte[0];
     SecondFile.blaming(masses.name(), () -> checked(given));

@@ -6,7 +6,7 @@ import dev.lanewise.cli.input.Matrices;
 import dev.lanewise.cli.input.Matrices.Bands;
 import dev.lanewise.cli.input.Matrices.Complex;
 import dev.lanewise.cli.input.Matrices.Dense;
-import dev.lanewise.cli.solve.Operation.Output;
+import dev.lanewise.cli.solve.MatrixOperation.Output;
 import dev.lanewise.matrix.BidiagonalBatch;
 import dev.lanewise.matrix.TridiagonalBatch;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ public final class LibraryCall {
   private final float[][] narrowParts;
   private final Flags flags;
 
-  private LibraryCall(Operation operation, Matrices matrices) {
+  private LibraryCall(MatrixOperation operation, Matrices matrices) {
     floats = operation.floats();
     count = matrices.count();
     flags = Flags.allocate(count);
@@ -32,13 +32,14 @@ public final class LibraryCall {
   }
 
   /** Makes room for the whole results of matrices, and has {@code body} call the library. */
-  public static Results run(Operation operation, Matrices matrices, Consumer<LibraryCall> body) {
+  public static ChunkResults run(
+      MatrixOperation operation, Matrices matrices, Consumer<LibraryCall> body) {
     LibraryCall call = new LibraryCall(operation, matrices);
     body.accept(call);
     for (int p = 0; call.floats && p < call.parts.size(); p++) {
       widen(call.narrowParts[p], call.parts.get(p).values());
     }
-    return new Results(call.parts, call.flags.toByteArray());
+    return new ChunkResults(call.parts, call.flags.toByteArray());
   }
 
   /** Returns a view of dense matrices, which are real or complex. */

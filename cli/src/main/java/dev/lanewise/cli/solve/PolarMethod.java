@@ -7,9 +7,10 @@ import dev.lanewise.matrix.Statistics;
 import java.util.List;
 
 /** The polar decomposition. */
-public record PolarMethod(Operation operation, SpectralSolver solver) implements Method {
+public record PolarMethod(MatrixOperation operation, SpectralSolver solver)
+    implements BoundOperation {
   @Override
-  public Results solve(Dense dense) {
+  public ChunkResults solve(Dense dense) {
     return LibraryCall.run(
         operation,
         dense,

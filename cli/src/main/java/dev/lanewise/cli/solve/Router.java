@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * faster and keeps tiny singular values. A matrix's route depends on its own entries alone.
  */
 public final class Router {
-  private final Operation operation;
-  private final Method method;
+  private final MatrixOperation operation;
+  private final BoundOperation method;
   private final Budget budget;
   private final @Nullable Symmetry symmetry;
   private long solved;
@@ -31,7 +31,11 @@ public final class Router {
    * Makes a router. Given a way to, it checks complex input, and real input if that must be
    * symmetric.
    */
-  public Router(Operation operation, Method method, Budget budget, @Nullable Symmetry symmetry) {
+  public Router(
+      MatrixOperation operation,
+      BoundOperation method,
+      Budget budget,
+      @Nullable Symmetry symmetry) {
     this.operation = operation;
     this.method = method;
     this.budget = budget;
@@ -39,9 +43,9 @@ public final class Router {
   }
 
   /** Solves the next matrices of the file. */
-  public Results solve(Matrices matrices) {
+  public ChunkResults solve(Matrices matrices) {
     byte[] outOfRange = operation.floats() ? FloatRounding.round(matrices) : new byte[0];
-    Results results;
+    ChunkResults results;
     if (matrices instanceof Bands bands) {
       results = method.takesBands() ? method.solve(bands) : solveAsDense(bands);
     } else if (matrices instanceof Dense dense) {
@@ -56,13 +60,13 @@ public final class Router {
   }
 
   /** Consecutive matrices of one order are solved together, so a second file stays in step. */
-  private Results solveAsDense(Bands bands) {
+  private ChunkResults solveAsDense(Bands bands) {
     boolean symmetric = !operation.isSingular();
     if (bands.order() > 0) {
       return method.solve(Structure.expand(bands, 0, bands.count(), 0, bands.order(), symmetric));
     }
     int[] orders = bands.orders();
-    Results[] sources = new Results[orders.length];
+    ChunkResults[] sources = new ChunkResults[orders.length];
     int[] positions = new int[orders.length];
     int start = 0;
     for (int from = 0, to = 0; from < orders.length; from = to) {
@@ -74,10 +78,10 @@ public final class Router {
           sources, from, to, method.solve(Structure.expand(bands, from, to, start, n, symmetric)));
       start += (to - from) * n;
     }
-    return Results.gather(orders.length, i -> sources[i], i -> positions[i]);
+    return ChunkResults.gather(orders.length, i -> sources[i], i -> positions[i]);
   }
 
-  private Results solveComplex(Complex z) {
+  private ChunkResults solveComplex(Complex z) {
     checkShape(z.rows(), z.columns());
     if (symmetry != null) {
       symmetry.check(z, solved);
@@ -85,7 +89,7 @@ public final class Router {
     return method.solve(z);
   }
 
-  private Results solveThree(ThreeDiagonals matrix) {
+  private ChunkResults solveThree(ThreeDiagonals matrix) {
     if (symmetry != null && operation.isSymmetric()) {
       symmetry.check(matrix);
     }
@@ -106,7 +110,7 @@ public final class Router {
     return Arrays.stream(values).anyMatch(value -> value != 0);
   }
 
-  private Results solveDense(Dense dense) {
+  private ChunkResults solveDense(Dense dense) {
     int n = dense.rows();
     checkShape(n, dense.columns());
     if (symmetry != null && operation.isSymmetric()) {
@@ -139,8 +143,8 @@ public final class Router {
     return length % 2 == 1 ? "; if each row is a banded matrix, give --bands" : "";
   }
 
-  private Results solveApart(Dense dense, Structure[] routes) {
-    Map<Structure, Results> results = new EnumMap<>(Structure.class);
+  private ChunkResults solveApart(Dense dense, Structure[] routes) {
+    Map<Structure, ChunkResults> results = new EnumMap<>(Structure.class);
     int[] positions = new int[routes.length];
     for (Structure structure : Structure.values()) {
       int[] chosen =
@@ -159,7 +163,7 @@ public final class Router {
     if (results.size() == 1) {
       return requireNonNull(results.get(routes[0]));
     }
-    return Results.gather(
+    return ChunkResults.gather(
         routes.length, i -> requireNonNull(results.get(routes[i])), i -> positions[i]);
   }
 
@@ -173,15 +177,15 @@ public final class Router {
   }
 
   /** A lower bidiagonal is solved as its transpose, whose left and right vectors change places. */
-  private Results solveBands(Bands bands, Structure structure) {
-    Results results = method.solve(bands);
+  private ChunkResults solveBands(Bands bands, Structure structure) {
+    ChunkResults results = method.solve(bands);
     if (!(operation.isSingular() && operation.hasVectors()) || structure == Structure.UPPER) {
       return results;
     }
     List<Part> parts = results.parts();
     Part u = transpose(parts.get(2), bands.count());
     Part vh = transpose(parts.get(0), bands.count());
-    return new Results(List.of(u, parts.get(1), vh), results.flags());
+    return new ChunkResults(List.of(u, parts.get(1), vh), results.flags());
   }
 
   private static Part transpose(Part part, int count) {

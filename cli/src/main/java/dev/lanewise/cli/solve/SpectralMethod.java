@@ -13,13 +13,13 @@ import dev.lanewise.matrix.SymmetricBatch;
 import java.util.List;
 
 /** Whole spectra, with or without their vectors. */
-public final class SpectralMethod implements Method {
-  private final Operation operation;
+public final class SpectralMethod implements BoundOperation {
+  private final MatrixOperation operation;
   private final SpectralSolver solver;
   private final boolean proper;
 
   /** Binds a spectral operation, whose orthogonal factors may have to be proper. */
-  public SpectralMethod(Operation operation, SpectralSolver solver, boolean proper) {
+  public SpectralMethod(MatrixOperation operation, SpectralSolver solver, boolean proper) {
     this.operation = operation;
     this.solver = solver.withProperFactors(proper);
     this.proper = proper;
@@ -31,7 +31,7 @@ public final class SpectralMethod implements Method {
   }
 
   @Override
-  public Results solve(Bands bands) {
+  public ChunkResults solve(Bands bands) {
     return LibraryCall.run(operation, bands, call -> solve(bands, call));
   }
 
@@ -48,12 +48,12 @@ public final class SpectralMethod implements Method {
   }
 
   @Override
-  public Results solve(Dense dense) {
+  public ChunkResults solve(Dense dense) {
     return LibraryCall.run(operation, dense, call -> solve(call.in(dense), call));
   }
 
   private void solve(ArrayView a, LibraryCall call) {
-    if (operation.outputs().equals(Operation.FULL_SVD.outputs())) {
+    if (operation.outputs().equals(MatrixOperation.FULL_SVD.outputs())) {
       solver.fullSvd(MatrixBatch.of(a), call.out(0), call.out(1), call.out(2), call.flags());
     } else if (operation.isSingular() && operation.hasVectors()) {
       solver.svd(MatrixBatch.of(a), call.out(0), call.out(1), call.out(2), call.flags());
@@ -67,7 +67,7 @@ public final class SpectralMethod implements Method {
   }
 
   @Override
-  public Results solve(Complex matrices) {
+  public ChunkResults solve(Complex matrices) {
     return LibraryCall.run(
         operation, matrices, call -> solve(HermitianBatch.of(call.in(matrices)), call));
   }

@@ -17,18 +17,18 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Part of each spectrum. Of bands only that part is computed; a dense matrix is solved whole. */
-public final class SubsetMethod implements Method {
-  private final Operation operation;
+public final class SubsetMethod implements BoundOperation {
+  private final MatrixOperation operation;
   private final Subset subset;
-  private final Method whole;
+  private final BoundOperation whole;
   private final Workers workers;
   private final List<SubsetSolver> solvers = new ArrayList<>();
 
   /** Restricts {@code whole}, which is bound to the same operation. */
   public SubsetMethod(
-      Operation operation,
+      MatrixOperation operation,
       Subset subset,
-      Method whole,
+      BoundOperation whole,
       Supplier<SubsetSolver> newSolver,
       Workers workers) {
     this.operation = operation;
@@ -46,7 +46,7 @@ public final class SubsetMethod implements Method {
   }
 
   @Override
-  public Results solve(Bands bands) {
+  public ChunkResults solve(Bands bands) {
     int count = bands.count();
     if (count == 0) {
       return none(bands.order(), bands.order(), false);
@@ -55,7 +55,7 @@ public final class SubsetMethod implements Method {
     for (int i = 0; i < count; i++) {
       starts[i + 1] = starts[i] + bands.orders()[i];
     }
-    Results[] each = new Results[count];
+    ChunkResults[] each = new ChunkResults[count];
     int shares = Math.min(count, solvers.size());
     workers.forEach(
         shares,
@@ -66,10 +66,10 @@ public final class SubsetMethod implements Method {
             each[i] = solve(solvers.get(share), d, e);
           }
         });
-    return count == 1 ? each[0] : Results.gather(count, i -> each[i], i -> 0);
+    return count == 1 ? each[0] : ChunkResults.gather(count, i -> each[i], i -> 0);
   }
 
-  private Results solve(SubsetSolver solver, double[] d, double[] e) {
+  private ChunkResults solve(SubsetSolver solver, double[] d, double[] e) {
     Selection selection = subset.selection(d.length);
     Flags flags = Flags.allocate(1);
     double[][] parts;
@@ -83,7 +83,7 @@ public final class SubsetMethod implements Method {
     int[][] shapes = operation.shapes(d.length, d.length, spectrum.length);
     Part[] wrapped = new Part[parts.length];
     Arrays.setAll(wrapped, p -> new Part(parts[p], shapes[p]));
-    return new Results(List.of(wrapped), new byte[] {(byte) (flags.bits(0) | range)});
+    return new ChunkResults(List.of(wrapped), new byte[] {(byte) (flags.bits(0) | range)});
   }
 
   private double[][] compute(
@@ -104,25 +104,25 @@ public final class SubsetMethod implements Method {
   }
 
   @Override
-  public Results solve(Dense dense) {
+  public ChunkResults solve(Dense dense) {
     return dense.count() == 0
         ? none(dense.rows(), dense.columns(), false)
         : cut(whole.solve(dense));
   }
 
   @Override
-  public Results solve(Complex z) {
+  public ChunkResults solve(Complex z) {
     return z.count() == 0 ? none(z.rows(), z.columns(), true) : cut(whole.solve(z));
   }
 
-  private Results cut(Results all) {
-    Results[] each = new Results[all.count()];
+  private ChunkResults cut(ChunkResults all) {
+    ChunkResults[] each = new ChunkResults[all.count()];
     Arrays.setAll(each, i -> cut(all, i));
-    return Results.gather(each.length, i -> each[i], i -> 0);
+    return ChunkResults.gather(each.length, i -> each[i], i -> 0);
   }
 
   /** Cuts each part along the axis on which the spectrum runs. */
-  private Results cut(Results all, int problem) {
+  private ChunkResults cut(ChunkResults all, int problem) {
     double[] spectrum = all.parts().get(operation.spectrum()).copy(problem);
     Indices range = subset.locate(spectrum, operation.isSingular());
     int k = range.to() - range.from();
@@ -141,12 +141,12 @@ public final class SubsetMethod implements Method {
       shape[axis] = k;
       parts.add(new Part(cut, shape));
     }
-    return new Results(parts, new byte[] {all.flags()[problem]});
+    return new ChunkResults(parts, new byte[] {all.flags()[problem]});
   }
 
-  private Results none(int m, int n, boolean complex) {
+  private ChunkResults none(int m, int n, boolean complex) {
     int k = (int) subset.leastCount(Math.min(m, n));
-    return new Results(
+    return new ChunkResults(
         operation.outputs().stream()
             .map(out -> Part.uniform(0, out.shape(m, n, k, complex)))
             .toList(),

@@ -29,9 +29,9 @@ final class Columns {
   final int widest;
 
   @Nullable Header header;
-  @Nullable Packing packing;
+  @Nullable ComponentOrder packing;
 
-  Columns(Layout layout, TextOptions options, Content content, boolean whole) {
+  Columns(TextLayout layout, TextOptions options, Content content, boolean whole) {
     this.options = options;
     this.content = content;
     this.whole = whole;
@@ -87,8 +87,8 @@ final class Columns {
     }
   }
 
-  private Counting counting() {
-    return new Counting(data, labels.nextClearBit(0), content, whole);
+  private CountingCheck counting() {
+    return new CountingCheck(data, labels.nextClearBit(0), content, whole);
   }
 
   private boolean hasComponents() {
@@ -175,8 +175,8 @@ final class Columns {
     return data.stream().anyMatch(test);
   }
 
-  private @Nullable Packing findPacking(Consumer<String> notes) {
-    Packing named;
+  private @Nullable ComponentOrder findPacking(Consumer<String> notes) {
+    ComponentOrder named;
     try {
       named = header == null ? null : namedIn(header.names());
     } catch (BadInput e) {
@@ -196,13 +196,13 @@ final class Columns {
     return hasComponents() ? placed(components(), notes) : null;
   }
 
-  private @Nullable Packing namedIn(List<String> names) {
-    Packing chosen = hasComponents() ? components().findIn(names) : null;
+  private @Nullable ComponentOrder namedIn(List<String> names) {
+    ComponentOrder chosen = hasComponents() ? components().findIn(names) : null;
     ComponentNames found = new ComponentNames(names);
     if (chosen != null || !found.areTelling()) {
       return chosen;
     }
-    Packing named = found.only("; if the table is one matrix, give --components none");
+    ComponentOrder named = found.only("; if the table is one matrix, give --components none");
     if (!hasComponents() || components().agreesWith(named)) {
       return named;
     }
@@ -215,7 +215,7 @@ final class Columns {
             + ", and --components another; drop --components to follow the header");
   }
 
-  private Packing placed(Components components, Consumer<String> notes) {
+  private ComponentOrder placed(Components components, Consumer<String> notes) {
     int width = header == null ? widest : header.names().size();
     boolean named = !Boolean.FALSE.equals(options.indexColumn());
     int[] numeric =
@@ -240,7 +240,7 @@ final class Columns {
       counting().checkColumn();
     }
     try {
-      Packing placed = components.place(width, numeric, id);
+      ComponentOrder placed = components.place(width, numeric, id);
       if (placed.size() < width) {
         notes.accept(placed.describe() + ", from field " + (placed.fields()[0] + 1) + " on");
       }
@@ -251,7 +251,7 @@ final class Columns {
   }
 
   /** A stiffness matrix in Voigt's notation has the header of a table of stresses. */
-  private boolean isOneMatrix(Packing named) {
+  private boolean isOneMatrix(ComponentOrder named) {
     int[] fields = named.fields();
     boolean symmetric = whole && data.size() == fields.length;
     boolean constant = true;
@@ -267,7 +267,7 @@ final class Columns {
   /** Of order 2, a tensor is its own bands. */
   private void refuseTensorsAsBands() {
     if (header != null && !Components.NONE.equals(options.components())) {
-      Packing named = new ComponentNames(header.names()).first();
+      ComponentOrder named = new ComponentNames(header.names()).first();
       if (named != null && named.order() > 2) {
         throw new BadInput(
             header.line(), "the header names the components of a tensor; drop --bands");

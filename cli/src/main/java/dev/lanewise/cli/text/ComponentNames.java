@@ -1,7 +1,7 @@
 package dev.lanewise.cli.text;
 
 import dev.lanewise.cli.refusal.BadInput;
-import dev.lanewise.cli.text.Packing.Component;
+import dev.lanewise.cli.text.ComponentOrder.Component;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -33,7 +33,7 @@ final class ComponentNames {
   /** A name such as d7 shows that d11 and d12 count columns. */
   private static final Pattern NUMBERED = Pattern.compile("(.*?)(?<!\\d)(\\d|\\d{3,})" + UNIT);
 
-  private final List<Packing> tensors = new ArrayList<>();
+  private final List<ComponentOrder> tensors = new ArrayList<>();
   private @Nullable String flaw;
 
   ComponentNames(List<String> names) {
@@ -89,7 +89,7 @@ final class ComponentNames {
       components.add(new Component(c.row() - base, c.column() - base, c.field(), c.name()));
       order = Math.max(order, Math.max(c.row(), c.column()) - base + 1);
     }
-    Packing packing = new Packing(order, components);
+    ComponentOrder packing = new ComponentOrder(order, components);
     String lack = lack(packing);
     if (lack == null && order > 1) {
       tensors.add(packing);
@@ -99,19 +99,19 @@ final class ComponentNames {
   }
 
   /** Returns why components make neither a whole tensor nor one triangle, or null if they do. */
-  private static @Nullable String lack(Packing packing) {
+  private static @Nullable String lack(ComponentOrder packing) {
     int n = packing.order();
     int[] counts = new int[n * n];
     for (int entry : packing.entries()) {
       if (++counts[entry] > 1) {
-        return "have " + Packing.indices(n, entry / n, entry % n) + " twice";
+        return "have " + ComponentOrder.indices(n, entry / n, entry % n) + " twice";
       }
     }
     boolean full = packing.size() > n * (n + 1) / 2;
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
         if (counts[i * n + j] == 0 && (full || counts[j * n + i] == 0)) {
-          return "lack " + Packing.indices(n, i, j);
+          return "lack " + ComponentOrder.indices(n, i, j);
         }
       }
     }
@@ -124,12 +124,12 @@ final class ComponentNames {
   }
 
   /** Returns the first whole tensor, or null. */
-  @Nullable Packing first() {
+  @Nullable ComponentOrder first() {
     return tensors.isEmpty() ? null : tensors.get(0);
   }
 
   /** Returns the one tensor, or refuses the names. */
-  Packing only(String advice) {
+  ComponentOrder only(String advice) {
     if (tensors.size() > 1) {
       throw new BadInput(
           "the names are those of several tensors; choose one, as in --components '"

@@ -2,7 +2,7 @@ package dev.lanewise.cli.text;
 
 import dev.lanewise.cli.refusal.BadInput;
 import dev.lanewise.cli.refusal.Refusal;
-import dev.lanewise.cli.text.Packing.Component;
+import dev.lanewise.cli.text.ComponentOrder.Component;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class Components {
 
   private final String option;
   private final List<String> names;
-  private final @Nullable Packing listed;
+  private final @Nullable ComponentOrder listed;
 
   /** Parses the option, or refuses it. */
   public Components(String option) {
@@ -41,7 +41,7 @@ public final class Components {
   }
 
   /** Returns the listed components at their places in a header, or null if it lacks one. */
-  @Nullable Packing findIn(List<String> header) {
+  @Nullable ComponentOrder findIn(List<String> header) {
     List<String> lower = header.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
     int[] fields =
         names.stream().mapToInt(name -> lower.indexOf(name.toLowerCase(Locale.ROOT))).toArray();
@@ -50,8 +50,8 @@ public final class Components {
   }
 
   /** Tells whether this is the order that a header gives. */
-  boolean agreesWith(Packing header) {
-    Packing own = listed != null ? listed : ofLength(header.size());
+  boolean agreesWith(ComponentOrder header) {
+    ComponentOrder own = listed != null ? listed : ofLength(header.size());
     return own != null && own.agreesWith(header);
   }
 
@@ -71,13 +71,13 @@ public final class Components {
    * @param numeric the fields that hold numbers
    * @param startsWithId whether the first of them may be an id, if there is one too many
    */
-  public Packing place(int width, int[] numeric, boolean startsWithId) {
+  public ComponentOrder place(int width, int[] numeric, boolean startsWithId) {
     if (listed != null && names.size() == width) {
       return listed;
     }
     int first = startsWithId && !fits(numeric.length) ? 1 : 0;
     int count = numeric.length - first;
-    Packing packing = ofLength(count);
+    ComponentOrder packing = ofLength(count);
     if (packing == null || numeric[numeric.length - 1] - numeric[first] != count - 1) {
       throw new BadInput(
           "a row has "
@@ -91,7 +91,7 @@ public final class Components {
     return packing.moved(field -> numeric[first + field]);
   }
 
-  private @Nullable Packing ofLength(int count) {
+  private @Nullable ComponentOrder ofLength(int count) {
     if (listed != null) {
       return names.size() == count ? listed : null;
     }
@@ -107,9 +107,9 @@ public final class Components {
     List<Component> components = new ArrayList<>();
     for (int i = 0; i < n; i++) {
       for (int j = option.equals("upper") ? i : 0; j < (option.equals("lower") ? i + 1 : n); j++) {
-        components.add(new Component(i, j, components.size(), Packing.indices(n, i, j)));
+        components.add(new Component(i, j, components.size(), ComponentOrder.indices(n, i, j)));
       }
     }
-    return new Packing(n, components);
+    return new ComponentOrder(n, components);
   }
 }

@@ -2,7 +2,9 @@ package dev.lanewise.cli.text;
 
 import dev.lanewise.cli.text.Lines.Line;
 
-/** One of a file's first lines as it looks under one delimiter: evidence for the {@link Layout}. */
+/**
+ * One of a file's first lines as it looks under one delimiter: evidence for the {@link TextLayout}.
+ */
 final class SampleRow {
   /** The components of the smallest tensor. */
   private static final int TENSOR = 3;

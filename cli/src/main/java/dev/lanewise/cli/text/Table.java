@@ -20,7 +20,7 @@ public final class Table {
   private final Conversion conversion;
   private final Consumer<String> notes;
   private final Numeral numeral;
-  private final Layout layout;
+  private final TextLayout layout;
   private final Columns columns;
   private final OctaveHeader octave;
   private final DecimalMarks marks;
@@ -65,7 +65,7 @@ public final class Table {
     this.notes = notes;
     lines = new TableLines(text, options);
     numeral = new Numeral(options.decimal(), content == Content.COMPLEXES || content.isDense());
-    layout = new Layout(lines, options, content, numeral);
+    layout = new TextLayout(lines, options, content, numeral);
     marks = new DecimalMarks(layout.splitter.delimiter());
     columns = new Columns(layout, options, content, lines.whole);
     List<Line> above = layout.linesAbove(layout.start());
@@ -111,7 +111,7 @@ public final class Table {
   }
 
   /** Returns how the values of each row make a tensor, or null if they do not. */
-  public @Nullable Packing packing() {
+  public @Nullable ComponentOrder packing() {
     return columns.packing;
   }
 

@@ -2,7 +2,7 @@ package dev.lanewise.engine.lanes;
 
 import static dev.lanewise.engine.lanes.Lanes.FLOATS;
 
-import dev.lanewise.internal.batch.Rows;
+import dev.lanewise.internal.batch.TileRowMap;
 import dev.lanewise.internal.batch.Transposer;
 import jdk.incubator.vector.FloatVector;
 
@@ -50,7 +50,8 @@ public final class LaneTransposer extends Transposer {
   }
 
   @Override
-  public void toRows(Object array, int from, Object tile, int to, Rows rows, int count, int spare) {
+  public void toRows(
+      Object array, int from, Object tile, int to, TileRowMap rows, int count, int spare) {
     splitting = true;
     int done = inVectors(array, from, tile, to, rows, count, spare);
     if (done < count) {
@@ -60,7 +61,7 @@ public final class LaneTransposer extends Transposer {
 
   @Override
   public void fromRows(
-      Object tile, int from, Object array, int to, Rows rows, int count, int spare) {
+      Object tile, int from, Object array, int to, TileRowMap rows, int count, int spare) {
     splitting = false;
     int done = inVectors(array, to, tile, from, rows, count, spare);
     if (done < count) {
@@ -70,7 +71,7 @@ public final class LaneTransposer extends Transposer {
 
   /** Moves as many problems as fill whole vectors, if that beats plain copies, and counts them. */
   private int inVectors(
-      Object array, int at, Object tile, int row, Rows rows, int count, int spare) {
+      Object array, int at, Object tile, int row, TileRowMap rows, int count, int spare) {
     int lanes = tile instanceof float[] ? 2 * Lanes.WIDTH : Lanes.WIDTH;
     int passes = 0;
     int rest = rows.size;
@@ -108,7 +109,7 @@ public final class LaneTransposer extends Transposer {
   }
 
   private int row(int component, int spare) {
-    return places[component] == Rows.NONE ? spare : firstRow + places[component];
+    return places[component] == TileRowMap.NONE ? spare : firstRow + places[component];
   }
 
   private static int radix(int size, Object tile) {

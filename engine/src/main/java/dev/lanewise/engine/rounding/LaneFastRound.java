@@ -11,9 +11,9 @@ import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
 
 import dev.lanewise.internal.batch.Slot;
-import dev.lanewise.internal.rounding.Block;
+import dev.lanewise.internal.rounding.ElementBlock;
 import dev.lanewise.internal.rounding.FastRound;
-import dev.lanewise.internal.rounding.Plan;
+import dev.lanewise.internal.rounding.RoundingPlan;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -27,14 +27,14 @@ import jdk.incubator.vector.VectorMask;
 final class LaneFastRound {
   private LaneFastRound() {}
 
-  static void nearestEven(Plan plan, Slot source, Slot out, LaneFlags flags, int count) {
+  static void nearestEven(RoundingPlan plan, Slot source, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(source.array, source.offset + i);
       store(x, shift(x, binade(plan, x), plan.shifter), out, flags, i);
     }
   }
 
-  static void tiesAway(Plan plan, Slot source, Slot out, LaneFlags flags, int count) {
+  static void tiesAway(RoundingPlan plan, Slot source, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(source.array, source.offset + i);
       DoubleVector nudged = x.reinterpretAsLongs().or(1).reinterpretAsDoubles();
@@ -42,7 +42,7 @@ final class LaneFastRound {
     }
   }
 
-  static void up(Plan plan, Slot source, Slot out, LaneFlags flags, int count) {
+  static void up(RoundingPlan plan, Slot source, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(source.array, source.offset + i);
       DoubleVector binade = binade(plan, x);
@@ -52,21 +52,21 @@ final class LaneFastRound {
     }
   }
 
-  static void down(Plan plan, Slot source, Slot out, LaneFlags flags, int count) {
+  static void down(RoundingPlan plan, Slot source, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(source.array, source.offset + i);
       store(x, floor(plan, x), out, flags, i);
     }
   }
 
-  static void towardZero(Plan plan, Slot source, Slot out, LaneFlags flags, int count) {
+  static void towardZero(RoundingPlan plan, Slot source, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(source.array, source.offset + i);
       store(x, floor(plan, x.abs()), out, flags, i);
     }
   }
 
-  static void odd(Plan plan, Slot source, Slot out, LaneFlags flags, int count) {
+  static void odd(RoundingPlan plan, Slot source, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(source.array, source.offset + i);
       DoubleVector binade = binade(plan, x);
@@ -77,7 +77,7 @@ final class LaneFastRound {
   }
 
   static void stochastic(
-      Plan plan, Slot source, double[] thresholds, Slot out, LaneFlags flags, int count) {
+      RoundingPlan plan, Slot source, double[] thresholds, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(source.array, source.offset + i);
       DoubleVector binade = binade(plan, x);
@@ -92,7 +92,7 @@ final class LaneFastRound {
   /**
    * Finishes the results that overflow or are flushed, and marks those that are too large to trust.
    */
-  static void limit(Plan plan, Slot out, LaneFlags flags, int count) {
+  static void limit(RoundingPlan plan, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(out.array, out.offset + i);
       DoubleVector a = x.abs();
@@ -110,29 +110,30 @@ final class LaneFastRound {
               .blend(literal(INEXACT | OVERFLOW), overflows)
               .blend(literal(INEXACT | UNDERFLOW), flushed);
       flags.noteLiterals(
-          i, literal(Block.UNFINISHED).blend(raised, a.compare(LE, 1 / Plan.SAFE_MIN)));
+          i,
+          literal(ElementBlock.UNFINISHED).blend(raised, a.compare(LE, 1 / RoundingPlan.SAFE_MIN)));
     }
   }
 
   /** Takes the maximum of ints, since AVX2 has none of longs. Both low halves are zero. */
-  private static DoubleVector binade(Plan plan, DoubleVector x) {
+  private static DoubleVector binade(RoundingPlan plan, DoubleVector x) {
     IntVector exponent = x.reinterpretAsLongs().and(FastRound.EXPONENT).reinterpretAsInts();
     return exponent.max(all(plan.leastBinade).reinterpretAsInts()).reinterpretAsDoubles();
   }
 
   /** The magnitude must have the wanted sign already, or none. */
   private static DoubleVector copySign(DoubleVector magnitude, DoubleVector sign) {
-    return sign.viewAsIntegralLanes()
+    return sign.reinterpretAsLongs()
         .and(Long.MIN_VALUE)
-        .or(magnitude.viewAsIntegralLanes())
-        .viewAsFloatingLanes();
+        .or(magnitude.reinterpretAsLongs())
+        .reinterpretAsDoubles();
   }
 
   private static DoubleVector shift(DoubleVector x, DoubleVector binade, double shifter) {
     return binade.fma(all(-shifter), binade.fma(all(shifter), x));
   }
 
-  private static DoubleVector floor(Plan plan, DoubleVector x) {
+  private static DoubleVector floor(RoundingPlan plan, DoubleVector x) {
     DoubleVector binade = binade(plan, x);
     DoubleVector nearest = shift(x, binade, plan.shifter);
     return nearest.blend(binade.fma(all(-plan.epsilon), nearest), x.lt(nearest));

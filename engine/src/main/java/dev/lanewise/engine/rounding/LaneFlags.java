@@ -11,8 +11,8 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.S2B;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
-import dev.lanewise.internal.rounding.Block;
-import dev.lanewise.internal.rounding.Plan;
+import dev.lanewise.internal.rounding.ElementBlock;
+import dev.lanewise.internal.rounding.RoundingPlan;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -36,7 +36,7 @@ final class LaneFlags {
   private static final VectorSpecies<Short> NOTES =
       species(short.class, Math.max(Long.SIZE, WIDTH * Short.SIZE));
 
-  private final short[] notes = new short[Block.CAPACITY + NOTES.length()];
+  private final short[] notes = new short[ElementBlock.CAPACITY + NOTES.length()];
   private boolean mayBeHuge;
 
   /** Returns flags in every lane. They travel as doubles, whose masks then need no cast. */
@@ -53,7 +53,7 @@ final class LaneFlags {
   }
 
   /** Sets the flags of inexact and tiny results, from the notes of {@link #noteRounding}. */
-  void raiseRoundings(Plan plan, byte[] flags, int count) {
+  void raiseRoundings(RoundingPlan plan, byte[] flags, int count) {
     short tiny = leadingBits(plan.tiny);
     short tinyFlags = (short) plan.tinyFlags;
     ShortVector greatest = ShortVector.broadcast(SHORTS, (short) 0);
@@ -68,7 +68,10 @@ final class LaneFlags {
     mayBeHuge = greatest.compare(GE, leadingBits(plan.huge)).anyTrue();
   }
 
-  /** Is false only if the latest {@link #raiseRoundings} met nothing beyond {@link Plan#huge}. */
+  /**
+   * Is false only if the latest {@link #raiseRoundings} met nothing beyond {@link
+   * RoundingPlan#huge}.
+   */
   boolean mayBeHuge() {
     return mayBeHuge;
   }

@@ -4,27 +4,27 @@ import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 import static dev.lanewise.engine.lanes.Lanes.alone;
 
 import dev.lanewise.internal.batch.Slot;
-import dev.lanewise.internal.rounding.Block;
-import dev.lanewise.internal.rounding.Draws;
-import dev.lanewise.internal.rounding.Plan;
+import dev.lanewise.internal.rounding.ElementBlock;
+import dev.lanewise.internal.rounding.ExactOperation;
+import dev.lanewise.internal.rounding.RandomDraws;
 import dev.lanewise.internal.rounding.RoundingKernels;
 import dev.lanewise.internal.rounding.RoundingLoops;
-import dev.lanewise.internal.rounding.Rule;
-import dev.lanewise.internal.rounding.Step;
+import dev.lanewise.internal.rounding.RoundingPlan;
+import dev.lanewise.internal.rounding.RoundingRule;
 import dev.lanewise.internal.runtime.Engines;
 import java.util.function.IntConsumer;
 
 /** The lane kernels of low-precision rounding: short passes over a block. */
 @SuppressWarnings("NullAway.Init") // Each call sets the fields that its passes read.
 public final class LaneRoundingKernels implements RoundingKernels {
-  private static final long[] STEPS = Draws.steps();
+  private static final long[] STEPS = RandomDraws.steps();
 
   private final RoundingLoops loops = Engines.kernel(RoundingLoops.class);
   private final Slot odd = new Slot();
-  private final double[] thresholds = new double[Block.CAPACITY];
+  private final double[] thresholds = new double[ElementBlock.CAPACITY];
   private final LaneFlags flags = new LaneFlags();
-  private Plan plan;
-  private Block block;
+  private RoundingPlan plan;
+  private ElementBlock block;
   private Slot source;
   private long position;
   private double ySign;
@@ -35,9 +35,10 @@ public final class LaneRoundingKernels implements RoundingKernels {
   private final IntConsumer sqrt = alone(n -> loops.sqrt(block, odd.array, n));
   private final IntConsumer fma = alone(n -> loops.fma(block, plan.zeroSign, odd.array, n));
   private final IntConsumer uniforms =
-      alone(n -> loops.uniforms(Draws.state(plan.roundingKey, position), STEPS, thresholds, n));
+      alone(
+          n -> loops.uniforms(RandomDraws.state(plan.roundingKey, position), STEPS, thresholds, n));
   private final IntConsumer coins =
-      alone(n -> loops.coins(Draws.state(plan.roundingKey, position), STEPS, thresholds, n));
+      alone(n -> loops.coins(RandomDraws.state(plan.roundingKey, position), STEPS, thresholds, n));
   private final IntConsumer nearestEven =
       alone(n -> LaneFastRound.nearestEven(plan, source, block.out, flags, n));
   private final IntConsumer tiesAway =
@@ -55,11 +56,11 @@ public final class LaneRoundingKernels implements RoundingKernels {
   private final IntConsumer limit = alone(n -> LaneFastRound.limit(plan, block.out, flags, n));
   private final IntConsumer raiseLiterals = alone(n -> flags.raiseLiterals(block.flags, n));
   private final IntConsumer flip =
-      alone(n -> loops.flip(plan, Draws.state(plan.flipKey, position), STEPS, block.out, n));
+      alone(n -> loops.flip(plan, RandomDraws.state(plan.flipKey, position), STEPS, block.out, n));
 
   /** Makes the kernels and their scratch space. */
   public LaneRoundingKernels() {
-    odd.set(new double[Block.CAPACITY], 0, 1);
+    odd.set(new double[ElementBlock.CAPACITY], 0, 1);
   }
 
   @Override
@@ -68,12 +69,13 @@ public final class LaneRoundingKernels implements RoundingKernels {
   }
 
   @Override
-  public boolean round(Plan plan, Step step, Block block, int count, long position) {
+  public boolean round(
+      RoundingPlan plan, ExactOperation step, ElementBlock block, int count, long position) {
     this.plan = plan;
     this.block = block;
     this.position = position;
-    ySign = step == Step.ADD ? 1 : -1;
-    source = step == Step.ROUND ? block.x : odd;
+    ySign = step == ExactOperation.ADD ? 1 : -1;
+    source = step == ExactOperation.ROUND ? block.x : odd;
     switch (step) {
       case ROUND -> {}
       case ADD, SUBTRACT -> add.accept(count);
@@ -88,7 +90,7 @@ public final class LaneRoundingKernels implements RoundingKernels {
       limit.accept(count);
       raiseLiterals.accept(count);
     }
-    return flags.mayBeHuge() || plan.tinyFlags == Block.UNFINISHED;
+    return flags.mayBeHuge() || plan.tinyFlags == ElementBlock.UNFINISHED;
   }
 
   private void applyRule(int count) {
@@ -99,7 +101,7 @@ public final class LaneRoundingKernels implements RoundingKernels {
       case TOWARD_ZERO -> towardZero.accept(count);
       case ODD -> toOdd.accept(count);
       case STOCHASTIC, STOCHASTIC_EQUAL -> {
-        (plan.rule == Rule.STOCHASTIC ? uniforms : coins).accept(count);
+        (plan.rule == RoundingRule.STOCHASTIC ? uniforms : coins).accept(count);
         stochastic.accept(count);
       }
       default -> nearestEven.accept(count);

@@ -6,7 +6,7 @@ import dev.lanewise.ArrayView;
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
 import dev.lanewise.engine.Parity;
-import dev.lanewise.engine.dense.Workload.Kind;
+import dev.lanewise.engine.dense.DenseWorkload.Kind;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.matrix.SymmetricBatch;
@@ -22,10 +22,10 @@ class DenseParityTest {
   /** Returns a call of every operation on batches of the given rows, columns and counts. */
   private static Parity.Call call(Backend backend, int[]... shapes) {
     SpectralSolver solver = SpectralSolver.create(backend);
-    List<Workload> workloads = new ArrayList<>();
+    List<DenseWorkload> workloads = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       for (int[] shape : shapes) {
-        workloads.add(new Workload(kind, shape[0], shape[1], shape[2]));
+        workloads.add(new DenseWorkload(kind, shape[0], shape[1], shape[2]));
       }
     }
     return new Parity.Call(
@@ -56,8 +56,8 @@ class DenseParityTest {
 
   @Test
   void scalarCodeAllocatesNothingWhereTheBandSolversTakeOver() {
-    Workload pairs = new Workload(Kind.SYMMETRIC_EIGENPAIRS, 65, 65, 1);
-    Workload svd = new Workload(Kind.MATRIX_SVD, 65, 65, 1);
+    DenseWorkload pairs = new DenseWorkload(Kind.SYMMETRIC_EIGENPAIRS, 65, 65, 1);
+    DenseWorkload svd = new DenseWorkload(Kind.MATRIX_SVD, 65, 65, 1);
     SpectralSolver solver = SpectralSolver.create(Backend.scalar());
     assertEquals(0, Allocation.whenWarm(() -> pairs.run(solver)));
     assertEquals(0, Allocation.whenWarm(() -> svd.run(solver)));
@@ -75,7 +75,7 @@ class DenseParityTest {
     int count = 141;
     Flags flags = Flags.allocate(count);
     for (int n = 2; n <= 4; n++) {
-      double[] entries = Workload.entries(new SplittableRandom(n), count, n * n);
+      double[] entries = DenseWorkload.entries(new SplittableRandom(n), count, n * n);
       float[] a = new float[entries.length];
       for (int i = 0; i < a.length; i++) {
         a[i] = (float) entries[i];

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.lanewise.Backend;
 import dev.lanewise.engine.Parity;
-import dev.lanewise.internal.batch.Rows;
+import dev.lanewise.internal.batch.TileRowMap;
 import dev.lanewise.internal.batch.Transposer;
 import dev.lanewise.internal.memory.Memory;
 import java.util.ArrayList;
@@ -25,8 +25,8 @@ class TransposerParityTest {
     private final Object tile;
     private final int size;
     private final Transposer transposer;
-    private final Rows reading;
-    private final Rows writing;
+    private final TileRowMap reading;
+    private final TileRowMap writing;
 
     Trip(Transposer transposer, int size, boolean floats) {
       this.transposer = transposer;
@@ -37,11 +37,11 @@ class TransposerParityTest {
       target = floats ? new float[length] : new double[length];
       tile = floats ? new float[room] : new double[room];
       IntStream.range(0, length).forEach(i -> Memory.put(source, i, i));
-      writing = new Rows(IntStream.range(0, size).map(k -> k * STRIDE).toArray());
+      writing = new TileRowMap(IntStream.range(0, size).map(k -> k * STRIDE).toArray());
       reading =
-          new Rows(
+          new TileRowMap(
               IntStream.range(0, size)
-                  .map(k -> k == 1 ? Rows.NONE : (size - 1 - k) * STRIDE)
+                  .map(k -> k == 1 ? TileRowMap.NONE : (size - 1 - k) * STRIDE)
                   .toArray());
     }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class RoundingParityTest {
   private static final int COUNT = 203;
   private static final List<Rounding> ALL =
-      Workload.OPTIONS.stream()
+      RoundingWorkload.OPTIONS.stream()
           .flatMap(base -> List.of(Mode.values()).stream().map(base::withMode))
           .toList();
 
@@ -31,11 +31,11 @@ class RoundingParityTest {
   }
 
   private static Parity.Call augmentedAfterAllRounders(Backend backend) {
-    Workload workload = new Workload(COUNT);
+    RoundingWorkload workload = new RoundingWorkload(COUNT);
     Rounder[] rounders =
         ALL.stream().map(options -> Rounder.create(options, backend)).toArray(Rounder[]::new);
     Augmented augmented = Augmented.create(backend);
-    Workload last = new Workload(COUNT);
+    RoundingWorkload last = new RoundingWorkload(COUNT);
     Runnable run =
         () -> {
           for (Rounder rounder : rounders) {
@@ -48,7 +48,7 @@ class RoundingParityTest {
 
   private static List<double[]> results(Backend backend) {
     List<double[]> results = new ArrayList<>();
-    Workload workload = new Workload(1203);
+    RoundingWorkload workload = new RoundingWorkload(1203);
     for (Rounding options : ALL) {
       workload.run(Rounder.create(options, backend));
       results.add(workload.record.clone());

@@ -18,23 +18,23 @@ import org.openjdk.jmh.annotations.State;
 /** The exponential of one complex Gaussian matrix in a batch. The Java peers have none. */
 @Headline(value = "n=4", peers = "nativeEigen")
 @State(Scope.Thread)
-@OperationsPerInvocation(Matrices.COUNT)
+@OperationsPerInvocation(FunctionInputs.COUNT)
 @Title("Complex matrix exponential, {n} × {n}")
 public class ComplexExponentialBenchmark {
   @Param({"2", "4", "8", "16"})
   public int n;
 
   private final MatrixFunctions functions = MatrixFunctions.create(Backend.vector());
-  private final Flags flags = Flags.allocate(Matrices.COUNT);
-  private Matrices matrices;
+  private final Flags flags = Flags.allocate(FunctionInputs.COUNT);
+  private FunctionInputs matrices;
   private ComplexBatch batch;
   private ArrayView results;
 
   @Setup
   public void setUp() {
-    matrices = new Matrices(n, seed -> DenseMatrices.gaussian(n, 2 * n, seed));
+    matrices = new FunctionInputs(n, seed -> DenseMatrices.gaussian(n, 2 * n, seed));
     batch = ComplexBatch.wrap(n, matrices.packed);
-    results = ArrayView.of(matrices.results, Matrices.COUNT, n, n, 2);
+    results = ArrayView.of(matrices.results, FunctionInputs.COUNT, n, n, 2);
   }
 
   @Benchmark

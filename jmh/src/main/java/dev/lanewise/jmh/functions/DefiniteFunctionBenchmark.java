@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** A function of one definite matrix in a batch, beside the same from Eigen's eigenpairs. */
 @State(Scope.Thread)
-@OperationsPerInvocation(Matrices.COUNT)
+@OperationsPerInvocation(FunctionInputs.COUNT)
 @Title("Definite {function}, {n} × {n}")
 public class DefiniteFunctionBenchmark {
   /** The C++ file has the same power. */
@@ -32,24 +32,24 @@ public class DefiniteFunctionBenchmark {
   public int n;
 
   private final MatrixFunctions functions = MatrixFunctions.create(Backend.vector());
-  private final Flags flags = Flags.allocate(Matrices.COUNT);
-  private Matrices matrices;
+  private final Flags flags = Flags.allocate(FunctionInputs.COUNT);
+  private FunctionInputs matrices;
   private Runnable call;
 
   @Setup
   public void setUp() {
     if (function.startsWith("hermitian")) {
-      matrices = new Matrices(n, seed -> withPhases(definite(seed)));
+      matrices = new FunctionInputs(n, seed -> withPhases(definite(seed)));
       HermitianBatch batch = HermitianBatch.wrap(n, matrices.packed);
-      ArrayView x = ArrayView.of(matrices.results, Matrices.COUNT, n, n, 2);
+      ArrayView x = ArrayView.of(matrices.results, FunctionInputs.COUNT, n, n, 2);
       call =
           function.endsWith("logm")
               ? () -> functions.logm(batch, x, flags)
               : () -> functions.sqrtm(batch, x, flags);
     } else {
-      matrices = new Matrices(n, this::definite);
+      matrices = new FunctionInputs(n, this::definite);
       SymmetricBatch batch = SymmetricBatch.wrap(n, matrices.packed);
-      ArrayView x = ArrayView.of(matrices.results, Matrices.COUNT, n, n);
+      ArrayView x = ArrayView.of(matrices.results, FunctionInputs.COUNT, n, n);
       call =
           function.equals("logm")
               ? () -> functions.logm(batch, x, flags)

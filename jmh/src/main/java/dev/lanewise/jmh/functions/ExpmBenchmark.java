@@ -27,16 +27,16 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 /** The exponential of one Gaussian matrix in a batch. Peers get matrices of their own types. */
 @Headline(value = "n=3,4,8", peers = "nativeEigen")
 @State(Scope.Thread)
-@OperationsPerInvocation(Matrices.COUNT)
+@OperationsPerInvocation(FunctionInputs.COUNT)
 @Title("Matrix exponential, {n} × {n}")
 public class ExpmBenchmark {
   @Param({"2", "3", "4", "8", "16"})
   public int n;
 
   private final MatrixFunctions functions = MatrixFunctions.create(Backend.vector());
-  private final Flags flags = Flags.allocate(Matrices.COUNT);
+  private final Flags flags = Flags.allocate(FunctionInputs.COUNT);
   private MatrixBatch batch;
-  private Matrices matrices;
+  private FunctionInputs matrices;
   private List<RealMatrix> hipparchus;
   private List<DoubleMatrix> jblas;
 
@@ -46,7 +46,7 @@ public class ExpmBenchmark {
   }
 
   private void pose(IntFunction<double[]> fromSeed) {
-    matrices = new Matrices(n, fromSeed);
+    matrices = new FunctionInputs(n, fromSeed);
     batch = MatrixBatch.wrap(n, n, matrices.packed);
     hipparchus = matrices.as(MatrixUtils::createRealMatrix);
     jblas = matrices.as(rows -> new DoubleMatrix(rows).transpose());
@@ -64,14 +64,14 @@ public class ExpmBenchmark {
 
   @Benchmark
   public void hipparchus() {
-    for (int p = 0; p < Matrices.COUNT; p++) {
+    for (int p = 0; p < FunctionInputs.COUNT; p++) {
       matrices.store(p, MatrixUtils.matrixExponential(hipparchus.get(p)));
     }
   }
 
   @Benchmark
   public void jblas() {
-    for (int p = 0; p < Matrices.COUNT; p++) {
+    for (int p = 0; p < FunctionInputs.COUNT; p++) {
       double[] result = org.jblas.MatrixFunctions.expm(jblas.get(p)).data;
       System.arraycopy(result, 0, matrices.results, p * n * n, n * n);
     }

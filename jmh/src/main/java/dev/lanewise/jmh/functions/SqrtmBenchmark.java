@@ -30,16 +30,16 @@ import org.openjdk.jmh.infra.BenchmarkParams;
     value = "n=3",
     peers = {"nativeEigen", "nativeEigenDirect"})
 @State(Scope.Thread)
-@OperationsPerInvocation(Matrices.COUNT)
+@OperationsPerInvocation(FunctionInputs.COUNT)
 @Title("Definite square root, {n} × {n}")
 public class SqrtmBenchmark {
   @Param({"2", "3", "4", "8", "16"})
   public int n;
 
   private final MatrixFunctions functions = MatrixFunctions.create(Backend.vector());
-  private final Flags flags = Flags.allocate(Matrices.COUNT);
+  private final Flags flags = Flags.allocate(FunctionInputs.COUNT);
   private SymmetricBatch batch;
-  private Matrices matrices;
+  private FunctionInputs matrices;
   private List<RealMatrix> hipparchus;
 
   @Setup
@@ -50,7 +50,7 @@ public class SqrtmBenchmark {
 
   private void pose(IntFunction<double[]> eigenvalues) {
     matrices =
-        new Matrices(n, seed -> DenseMatrices.withEigenvalues(eigenvalues.apply(seed), seed));
+        new FunctionInputs(n, seed -> DenseMatrices.withEigenvalues(eigenvalues.apply(seed), seed));
     batch = SymmetricBatch.wrap(n, matrices.packed);
     hipparchus = matrices.as(MatrixUtils::createRealMatrix);
   }
@@ -73,7 +73,7 @@ public class SqrtmBenchmark {
 
   @Benchmark
   public void hipparchus() {
-    for (int p = 0; p < Matrices.COUNT; p++) {
+    for (int p = 0; p < FunctionInputs.COUNT; p++) {
       matrices.store(p, new EigenDecompositionSymmetric(hipparchus.get(p)).getSquareRoot());
     }
   }

@@ -140,7 +140,7 @@ public final class Bench implements Callable<Integer> {
     Path root = Path.of(System.getProperty("lanewise.bench.root", "."));
     Commit commit = revision == null ? null : Commit.build(root, revision);
     List<Fork> forks = new ArrayList<>();
-    for (Trial trial : Schedule.of(trials)) {
+    for (Trial trial : TrialOrder.of(trials)) {
       boolean ours = trial.role() == Role.LANEWISE;
       for (Platform platform : ours ? platforms : List.of(peers)) {
         forks.add(new Fork(trial, platform, null));

@@ -65,7 +65,7 @@ final class Report {
   /** Draws the headline cases, in one chart for each platform. */
   void drawCharts() throws IOException {
     List<Timing> all = current();
-    List<Trial> headlines = Schedule.of(Trial.select("quick", Map.of()));
+    List<Trial> headlines = TrialOrder.of(Trial.select("quick", Map.of()));
     List<String> platforms =
         all.stream().filter(Timing::isOurs).map(Timing::platform).distinct().toList();
     for (int i = 0; i < platforms.size(); i++) {

@@ -13,7 +13,9 @@ class ScheduleTest {
     List<Trial> trials = Trial.select("RandomTridiagonals.*(lanewise$|native):n=4,8", Map.of());
     assertEquals(
         List.of("lanewise 4", "nativeDsterf 4", "lanewise 8", "nativeDsterf 8"),
-        Schedule.of(trials).stream().map(t -> t.method() + " " + t.parameters().get("n")).toList());
+        TrialOrder.of(trials).stream()
+            .map(t -> t.method() + " " + t.parameters().get("n"))
+            .toList());
   }
 
   @Test
