@@ -10,7 +10,7 @@ public interface RoundingKernels {
 
   /**
    * The twin of {@code ScalarRound}'s fast path. It marks what it leaves to the handler as {@link
-   * Block#UNFINISHED}, and tells whether there may be any.
+   * ElementBlock#UNFINISHED}, and tells whether there may be any.
    */
   boolean round(
       RoundingPlan plan, ExactOperation step, ElementBlock block, int count, long position);
