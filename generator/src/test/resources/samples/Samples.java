@@ -140,6 +140,7 @@ public class Samples {
 
   @Kernel(
       pass = {9, 25},
+      block = 128,
       chains = {1, 2})
   public void fixedOrder(double[] w, int count) {
     double factor = count * 0.001;

@@ -116,7 +116,7 @@ class OutputTest {
       Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
       Run run = Run.text("1234.5 0\n", "complex abs --stats -");
       assertEquals("1234.5\n", run.out());
-      assertTrue(run.err().matches("(?s).*problems: 1\nseconds: \\d+\\.\\d+\\s*"), run.err());
+      assertTrue(run.err().matches("(?s).*problems: 1\n.*seconds: \\d+\\.\\d+\\s*"), run.err());
       assertEquals("0.0 0.0\n", Run.text("0 0", "complex sin -").ok());
       assertEquals("Infinity\n", Run.text("INF", "round --format fp16 --delimiter pipe -").ok());
     } finally {

@@ -82,6 +82,10 @@ final class Code {
     if (perLane && (op.lanes.isEmpty() || common == Type.INT || isLongDivision(op, common))) {
       throw new KernelException("lanes have no " + op + " of " + common + " values");
     }
+    if (op.isShift() && operands.get(1).perLane) {
+      // Once one such shift has run, JDK 17 may box any operation on longs in a long method.
+      throw new KernelException("the distance of a shift must be shared");
+    }
     for (int i = 0; perLane && i < (op.isShift() ? 1 : operands.size()); i++) {
       operands.set(i, spread(operands.get(i)));
     }

@@ -35,6 +35,8 @@ class RefusalTest {
           ''       # w[lane] = Math.cos(w[lane]);                # 5 # must be shared
           ''       # w[lane] = (long) w[lane];                   # 5 # cannot convert
           ''       # w[lane] %= 2;                               # 5 # lanes have no REMAINDER
+          ''       # long k = 1L << (w[lane] < 0 ? 1L : 2L);     # 5 # shift must be shared
+          pass=9,block=96 # w[lane] = 0;                         # 3 # multiple of 64
           ''       # w[w[lane] < 0 ? 0 : 1] = 0;                 # 5 # must be shared
           ''       # w[lane] = (float) w[lane];                  # 5 # the type float
           ''       # w[lane] = kept;                             # 5 # read before

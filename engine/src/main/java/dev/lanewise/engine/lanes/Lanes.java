@@ -2,6 +2,7 @@ package dev.lanewise.engine.lanes;
 
 import java.util.function.IntConsumer;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -32,6 +33,14 @@ public final class Lanes {
   /** Returns {@code value} in every lane. */
   public static DoubleVector all(double value) {
     return DoubleVector.broadcast(DOUBLES, value);
+  }
+
+  /**
+   * Returns {@code bits} in every lane. Only shifts may take a plain long: JDK 17 has one profile
+   * for all operations that do, and a mixed one can make it box.
+   */
+  public static LongVector allBits(long bits) {
+    return LongVector.broadcast(LONGS, bits);
   }
 
   /**

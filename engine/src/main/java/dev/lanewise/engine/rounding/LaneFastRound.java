@@ -2,6 +2,7 @@ package dev.lanewise.engine.rounding;
 
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
 import static dev.lanewise.engine.lanes.Lanes.all;
+import static dev.lanewise.engine.lanes.Lanes.allBits;
 import static dev.lanewise.engine.lanes.Lanes.load;
 import static dev.lanewise.engine.rounding.LaneFlags.literal;
 import static dev.lanewise.internal.flags.FlagBits.INEXACT;
@@ -37,7 +38,7 @@ final class LaneFastRound {
   static void tiesAway(RoundingPlan plan, Slot source, Slot out, LaneFlags flags, int count) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector x = load(source.array, source.offset + i);
-      DoubleVector nudged = x.reinterpretAsLongs().or(1).reinterpretAsDoubles();
+      DoubleVector nudged = x.reinterpretAsLongs().or(allBits(1)).reinterpretAsDoubles();
       store(x, shift(nudged, binade(plan, x), plan.shifter), out, flags, i);
     }
   }
@@ -117,14 +118,15 @@ final class LaneFastRound {
 
   /** Takes the maximum of ints, since AVX2 has none of longs. Both low halves are zero. */
   private static DoubleVector binade(RoundingPlan plan, DoubleVector x) {
-    IntVector exponent = x.reinterpretAsLongs().and(FastRound.EXPONENT).reinterpretAsInts();
+    IntVector exponent =
+        x.reinterpretAsLongs().and(allBits(FastRound.EXPONENT)).reinterpretAsInts();
     return exponent.max(all(plan.leastBinade).reinterpretAsInts()).reinterpretAsDoubles();
   }
 
   /** The magnitude must have the wanted sign already, or none. */
   private static DoubleVector copySign(DoubleVector magnitude, DoubleVector sign) {
     return sign.reinterpretAsLongs()
-        .and(Long.MIN_VALUE)
+        .and(allBits(Long.MIN_VALUE))
         .or(magnitude.reinterpretAsLongs())
         .reinterpretAsDoubles();
   }

@@ -1,8 +1,8 @@
 package dev.lanewise.engine.rounding;
 
 import static dev.lanewise.engine.lanes.Lanes.DOUBLES;
-import static dev.lanewise.engine.lanes.Lanes.LONGS;
 import static dev.lanewise.engine.lanes.Lanes.WIDTH;
+import static dev.lanewise.engine.lanes.Lanes.allBits;
 import static dev.lanewise.internal.flags.FlagBits.INEXACT;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GE;
@@ -41,14 +41,15 @@ final class LaneFlags {
 
   /** Returns flags in every lane. They travel as doubles, whose masks then need no cast. */
   static DoubleVector literal(int flags) {
-    return LongVector.broadcast(LONGS, flags).reinterpretAsDoubles();
+    return allBits(flags).reinterpretAsDoubles();
   }
 
   /** Notes the leading bits of the exact magnitude, under a minus sign if the result differs. */
   void noteRounding(int index, DoubleVector exact, DoubleVector result) {
     LongVector bits = exact.reinterpretAsLongs();
     // Any bit that differs carries into the sign.
-    LongVector carried = bits.lanewise(XOR, result.reinterpretAsLongs()).add(Long.MAX_VALUE);
+    LongVector carried =
+        bits.lanewise(XOR, result.reinterpretAsLongs()).add(allBits(Long.MAX_VALUE));
     put(index, bits.bitwiseBlend(carried, Long.MIN_VALUE).lanewise(LSHR, DROPPED));
   }
 
