@@ -2,6 +2,7 @@ package dev.lanewise.jmh.dense;
 
 import dev.lanewise.jmh.Headline;
 import dev.lanewise.jmh.Title;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.BidiagonalBatch;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
@@ -33,7 +34,7 @@ public class BidiagonalSvdBenchmark {
     bands = Family.RANDOM.bidiagonals(n, Buffers.COUNT, 1);
     batch = BidiagonalBatch.wrap(n, bands.diagonal(), bands.offDiagonal());
     out = new Buffers(n);
-    Buffers.warmUp(trial, this::lanewise);
+    WarmUp.untilCompiled(trial, this::lanewise);
   }
 
   @Benchmark

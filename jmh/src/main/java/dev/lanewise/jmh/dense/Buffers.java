@@ -7,14 +7,12 @@ import dev.lanewise.jmh.NativePeer;
 import dev.lanewise.jmh.Notes;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.DenseMatrices;
-import dev.lanewise.testmatrices.internal.Allocation;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ojalgo.structure.Access2D;
-import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** A solver, a native peer, and room for the results of a batch of square problems. */
 final class Buffers {
@@ -41,13 +39,6 @@ final class Buffers {
     values = new double[COUNT * n];
     left = new double[COUNT * n * n * parts];
     right = new double[COUNT * n * n];
-  }
-
-  /** Waits for C2 in our own trials: on a busy machine it needs longer than a fixed warm-up. */
-  static void warmUp(BenchmarkParams trial, Runnable call) {
-    if (Notes.method(trial).startsWith("lanewise")) {
-      Allocation.whenWarm(call);
-    }
   }
 
   /** Returns a batch of Gaussian matrices. */

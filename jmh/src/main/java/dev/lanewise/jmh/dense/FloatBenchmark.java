@@ -8,6 +8,7 @@ import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.jmh.NativePeer;
 import dev.lanewise.jmh.Notes;
 import dev.lanewise.jmh.Title;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.SymmetricBatch;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -55,7 +56,7 @@ public class FloatBenchmark {
         svd
             ? () -> out.solver.svd(general, left, values, right, out.flags)
             : () -> out.solver.eigenpairs(symmetric, values, left, out.flags);
-    Buffers.warmUp(trial, call);
+    WarmUp.untilCompiled(trial, call);
   }
 
   /** Views row-major numbers, or a copy of them with one array for each component. */

@@ -3,6 +3,7 @@ package dev.lanewise.jmh.dense;
 import dev.lanewise.jmh.Headline;
 import dev.lanewise.jmh.Notes;
 import dev.lanewise.jmh.Title;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.testmatrices.DenseMatrices;
 import dev.lanewise.testmatrices.Residuals;
@@ -51,7 +52,7 @@ public class MatrixSvdBenchmark {
     spectrum = new double[n];
     batch = MatrixBatch.wrap(n, n, a);
     out = new Buffers(n);
-    Buffers.warmUp(trial, this::lanewise);
+    WarmUp.untilCompiled(trial, this::lanewise);
     matrix = new DMatrixRMaj(n, n);
     ejml = DecompositionFactory_DDRM.svd(n, n, vectors, vectors, true);
     store = R064Store.FACTORY.make(n, n);

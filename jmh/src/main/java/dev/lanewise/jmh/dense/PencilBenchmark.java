@@ -3,6 +3,7 @@ package dev.lanewise.jmh.dense;
 import dev.lanewise.ArrayView;
 import dev.lanewise.jmh.Headline;
 import dev.lanewise.jmh.Title;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.HermitianBatch;
 import dev.lanewise.matrix.SymmetricBatch;
 import dev.lanewise.testmatrices.DenseMatrices;
@@ -43,7 +44,7 @@ public class PencilBenchmark {
     m = hermitian(2, 4.0 * n);
     out = new Buffers(n, parts);
     call = bind();
-    Buffers.warmUp(trial, call);
+    WarmUp.untilCompiled(trial, call);
   }
 
   /** Returns Gaussian matrices, with a number added to their diagonals. */

@@ -4,6 +4,7 @@ import dev.lanewise.ArrayView;
 import dev.lanewise.jmh.Headline;
 import dev.lanewise.jmh.Notes;
 import dev.lanewise.jmh.Title;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.internal.Allocation;
@@ -46,7 +47,7 @@ public class PolarBenchmark {
     solver = out.solver.withProperFactors(proper);
     u = ArrayView.of(out.left, Buffers.COUNT, n, n);
     p = ArrayView.of(out.right, Buffers.COUNT, n, n);
-    Buffers.warmUp(trial, this::lanewise);
+    WarmUp.untilCompiled(trial, this::lanewise);
     if (Notes.method(trial).equals("ownSvd")) {
       Allocation.whenWarm(this::ownSvd);
     }

@@ -3,6 +3,7 @@ package dev.lanewise.jmh.dense;
 import dev.lanewise.jmh.Headline;
 import dev.lanewise.jmh.Notes;
 import dev.lanewise.jmh.Title;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.SymmetricBatch;
 import dev.lanewise.testmatrices.DenseMatrices;
 import dev.lanewise.testmatrices.Residuals;
@@ -53,7 +54,7 @@ public class SymmetricBenchmark {
     spectrum = new double[n];
     batch = SymmetricBatch.wrap(n, a);
     out = new Buffers(n);
-    Buffers.warmUp(trial, this::lanewise);
+    WarmUp.untilCompiled(trial, this::lanewise);
     matrix = new DMatrixRMaj(n, n);
     ejml = DecompositionFactory_DDRM.eig(n, vectors, true);
     store = R064Store.FACTORY.make(n, n);

@@ -4,18 +4,22 @@ import dev.lanewise.ArrayView;
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
 import dev.lanewise.jmh.Title;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.HermitianBatch;
 import dev.lanewise.matrix.MatrixFunctions;
 import dev.lanewise.matrix.SymmetricBatch;
 import dev.lanewise.testmatrices.DenseMatrices;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** A function of one definite matrix in a batch, beside the same from Eigen's eigenpairs. */
 @State(Scope.Thread)
@@ -37,7 +41,7 @@ public class DefiniteFunctionBenchmark {
   private Runnable call;
 
   @Setup
-  public void setUp() {
+  public void setUp(BenchmarkParams trial) {
     if (function.startsWith("hermitian")) {
       matrices = new FunctionInputs(n, seed -> withPhases(definite(seed)));
       HermitianBatch batch = HermitianBatch.wrap(n, matrices.packed);
@@ -55,6 +59,7 @@ public class DefiniteFunctionBenchmark {
               ? () -> functions.logm(batch, x, flags)
               : () -> functions.powm(batch, POWER, x, flags);
     }
+    WarmUp.untilCompiled(trial, this::lanewise);
   }
 
   private double[] definite(int seed) {
@@ -70,6 +75,7 @@ public class DefiniteFunctionBenchmark {
   }
 
   @Benchmark
+  @Warmup(iterations = 1, time = 500, timeUnit = TimeUnit.MILLISECONDS)
   public void lanewise() {
     call.run();
   }

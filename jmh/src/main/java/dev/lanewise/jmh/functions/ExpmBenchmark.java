@@ -5,12 +5,14 @@ import dev.lanewise.Flags;
 import dev.lanewise.jmh.Headline;
 import dev.lanewise.jmh.Notes;
 import dev.lanewise.jmh.Title;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.MatrixFunctions;
 import dev.lanewise.testmatrices.DenseMatrices;
 import dev.lanewise.testmatrices.FunctionOracle;
 import dev.lanewise.testmatrices.SquareFamily;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -22,6 +24,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** The exponential of one Gaussian matrix in a batch. Peers get matrices of their own types. */
@@ -41,8 +44,9 @@ public class ExpmBenchmark {
   private List<DoubleMatrix> jblas;
 
   @Setup
-  public void setUp() {
+  public void setUp(BenchmarkParams trial) {
     pose(seed -> DenseMatrices.gaussian(n, n, seed));
+    WarmUp.untilCompiled(trial, this::lanewise);
   }
 
   private void pose(IntFunction<double[]> fromSeed) {
@@ -53,6 +57,7 @@ public class ExpmBenchmark {
   }
 
   @Benchmark
+  @Warmup(iterations = 1, time = 500, timeUnit = TimeUnit.MILLISECONDS)
   public void lanewise() {
     functions.expm(batch, matrices.results, flags);
   }

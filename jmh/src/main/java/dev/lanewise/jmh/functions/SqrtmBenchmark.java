@@ -5,12 +5,14 @@ import dev.lanewise.Flags;
 import dev.lanewise.jmh.Headline;
 import dev.lanewise.jmh.Notes;
 import dev.lanewise.jmh.Title;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.MatrixFunctions;
 import dev.lanewise.matrix.SymmetricBatch;
 import dev.lanewise.testmatrices.DenseMatrices;
 import dev.lanewise.testmatrices.FunctionOracle;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
@@ -23,6 +25,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** The square root of one positive definite matrix in a batch. */
@@ -43,9 +46,10 @@ public class SqrtmBenchmark {
   private List<RealMatrix> hipparchus;
 
   @Setup
-  public void setUp() {
+  public void setUp(BenchmarkParams trial) {
     SplittableRandom random = new SplittableRandom(1);
     pose(seed -> random.doubles(n, 0.01, 1).toArray());
+    WarmUp.untilCompiled(trial, this::lanewise);
   }
 
   private void pose(IntFunction<double[]> eigenvalues) {
@@ -56,6 +60,7 @@ public class SqrtmBenchmark {
   }
 
   @Benchmark
+  @Warmup(iterations = 1, time = 500, timeUnit = TimeUnit.MILLISECONDS)
   public void lanewise() {
     functions.sqrtm(batch, matrices.results, flags);
   }
