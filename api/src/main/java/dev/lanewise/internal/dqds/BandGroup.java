@@ -1,6 +1,7 @@
 package dev.lanewise.internal.dqds;
 
 import dev.lanewise.internal.batch.Slot;
+import dev.lanewise.internal.runtime.Engines;
 import java.util.Arrays;
 
 /**
@@ -52,12 +53,16 @@ final class BandGroup {
   int end;
   int n;
 
+  /** The lanes that one sweep of all chains takes. */
+  int step;
+
   /** The bands' last row. */
   int bottom;
 
   /** Reads {@code count} problems. The last off-diagonal row, and idle lanes, become zero. */
   void read(Slot diagonal, Slot offDiagonal, int first, int count, boolean lanes) {
     n = diagonal.size;
+    step = lanes ? CHAINS * Engines.lanes() : CHAINS;
     bottom = TOP + (n - 1) * ROW;
     space.align(lanes, (long) count * n);
     origin = space.origin;

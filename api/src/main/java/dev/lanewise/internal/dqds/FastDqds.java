@@ -101,6 +101,7 @@ public class FastDqds {
     double[] z = group.z;
     int origin = group.origin;
     int end = group.end;
+    int step = group.step;
     double margin = SafeShift.margin(group.n);
     double leastShift = leastShift(group.n);
     // A lane that has just deflated is still stored one row higher, unless the order is 2.
@@ -112,7 +113,9 @@ public class FastDqds {
       if (end - origin == 1) {
         sweep(z, origin, log.top(), group.bottom, dither(sweep), pivotDither(sweep));
       } else {
-        sweepChains(z, origin, end, log.top(), group.bottom, dither(sweep), pivotDither(sweep));
+        for (int lane = origin; lane < end; lane += step) {
+          sweepChains(z, lane, log.top(), group.bottom, dither(sweep), pivotDither(sweep));
+        }
       }
       accumulate(z, origin, end, group.bottom, log.estimates());
       deflate(z, origin, end, group.bottom, leastShift);
@@ -143,10 +146,8 @@ public class FastDqds {
   /** As {@link #sweep}, for {@link BandGroup#CHAINS} vectors at once. */
   @Kernel
   public void sweepChains(
-      double[] z, int origin, int end, int top, int bottom, double dither, double pivotDither) {
-    for (int lane = origin; lane < end; lane += BandGroup.CHAINS * WIDTH) {
-      transform(z, lane, top, bottom, dither, pivotDither, BandGroup.CHAINS);
-    }
+      double[] z, int lane, int top, int bottom, double dither, double pivotDither) {
+    transform(z, lane, top, bottom, dither, pivotDither, BandGroup.CHAINS);
   }
 
   private static void transform(

@@ -79,7 +79,10 @@ public class RootFreeQr {
       if (end - origin == 1) {
         sweep(z, origin, log.top(), group.bottom, rescaling.next(sweep));
       } else {
-        sweepChains(z, origin, end, log.top(), group.bottom, rescaling.next(sweep));
+        double factor = rescaling.next(sweep);
+        for (int lane = origin; lane < end; lane += group.step) {
+          sweepChains(z, lane, log.top(), group.bottom, factor);
+        }
       }
       double inverse = rescaling.inverse();
       deflate(z, origin, end, group.bottom, log.estimates(), inverse);
@@ -122,10 +125,8 @@ public class RootFreeQr {
 
   /** As {@link #sweep}, for {@link BandGroup#CHAINS} vectors at once. */
   @Kernel
-  public void sweepChains(double[] z, int origin, int end, int top, int bottom, double factor) {
-    for (int lane = origin; lane < end; lane += BandGroup.CHAINS * WIDTH) {
-      step(z, lane, top, bottom, factor, BandGroup.CHAINS);
-    }
+  public void sweepChains(double[] z, int lane, int top, int bottom, double factor) {
+    step(z, lane, top, bottom, factor, BandGroup.CHAINS);
   }
 
   private static void step(double[] z, int lane, int top, int bottom, double factor, int count) {
