@@ -79,9 +79,9 @@ def backends(folder):
     for count in (20_000, 100_000, 300_000, 1_000_000):
         np.save(folder / "in.npy", RANDOM.standard_normal((count, 63)))
         command = [LANEWISE, "svdvals", "--bands", "in.npy", "-o", "ours.npy"]
-        default = seconds(folder, *command, runs=1)
+        default = seconds(folder, *command)
         scalar, vector = (
-            seconds(folder, *command, "--backend", name, runs=1) for name in ("scalar", "vector")
+            seconds(folder, *command, "--backend", name) for name in ("scalar", "vector")
         )
         print(f"{count:,} of n = 32: {default:.2f} s; scalar {scalar:.2f} s, vector {vector:.2f} s")
 

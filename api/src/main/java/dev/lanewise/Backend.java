@@ -2,12 +2,11 @@ package dev.lanewise;
 
 import dev.lanewise.internal.runtime.Engines;
 import dev.lanewise.internal.runtime.Verdicts;
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.DoubleSupplier;
 
 /**
  * The code that runs a call: scalar Java, or SIMD lanes. Every backend gives the same bits.
@@ -19,12 +18,11 @@ import java.util.function.Supplier;
  * <p>Instances are immutable, and threads may share them.
  */
 public final class Backend {
-  private static final Duration FOREVER = Duration.ofSeconds(Long.MAX_VALUE);
-  private static final Backend SCALAR = new Backend(() -> FOREVER);
-  private static final Backend VECTOR = new Backend(() -> FOREVER);
-  private static final Backend BEST = new Backend(() -> FOREVER);
+  private static final Backend SCALAR = new Backend(() -> Double.POSITIVE_INFINITY);
+  private static final Backend VECTOR = new Backend(() -> Double.POSITIVE_INFINITY);
+  private static final Backend BEST = new Backend(() -> Double.POSITIVE_INFINITY);
 
-  private final Supplier<Duration> timeLeft;
+  private final DoubleSupplier jobScale;
 
   /**
    * The code that {@link #best} runs for one operation on a class of shapes. Threads may share it.
@@ -41,8 +39,8 @@ public final class Backend {
     }
   }
 
-  private Backend(Supplier<Duration> timeLeft) {
-    this.timeLeft = timeLeft;
+  private Backend(DoubleSupplier jobScale) {
+    this.jobScale = jobScale;
   }
 
   /** Returns the backend that works on every JVM. */
@@ -80,18 +78,32 @@ public final class Backend {
 
   /**
    * Returns a variant of {@link #best} for a program that ends with its job, and minds no slow
-   * calls on the way. It stays scalar while less than 1.5 s of solving are left. With more, callers
-   * compile the lanes by running them, which ends the job soonest.
+   * calls on the way. It stays scalar unless the sizes of the problems so far foretell about 1.5 s
+   * of scalar work for each thread. Callers then compile the lanes by running them, which ends the
+   * job soonest.
    *
-   * @param timeLeft estimates that time at the present pace. It is called often, from any thread
+   * @param share gives the share of the job that the calls so far cover, with the one in progress.
+   *     It is called often, from any thread. NaN counts as a half
+   * @param threads how many threads work on the job
    */
-  public static Backend bestForJob(Supplier<Duration> timeLeft) {
-    return new Backend(Objects.requireNonNull(timeLeft, "timeLeft"));
+  public static Backend bestForJob(DoubleSupplier share, int threads) {
+    Objects.requireNonNull(share, "share");
+    if (threads < 1) {
+      throw new IllegalArgumentException("the thread count must be at least 1, but is " + threads);
+    }
+    return new Backend(
+        () -> {
+          double covered = share.getAsDouble();
+          return 1 / ((covered > 0 ? covered : 0.5) * threads);
+        });
   }
 
-  /** Returns the estimate of {@link #bestForJob}. Other backends have all the time there is. */
-  public Duration timeLeft() {
-    return timeLeft.get();
+  /**
+   * Returns one thread's part of the whole job, as a multiple of the work so far. It is infinite
+   * except for {@link #bestForJob}.
+   */
+  public double jobScale() {
+    return jobScale.getAsDouble();
   }
 
   /** Tells whether this backend has lanes. */

@@ -71,7 +71,9 @@ abstract class FileCommand extends Action {
 
   @Mixin ReadingOptions reading = new ReadingOptions();
 
-  private final TimeLeft timeLeft = new TimeLeft();
+  /** The share of the file up to the end of the chunk that is being solved. */
+  private volatile double share;
+
   private @Nullable SecondFile second;
 
   /** Checks the command's own options, and returns how to read the file. */
@@ -109,7 +111,8 @@ abstract class FileCommand extends Action {
 
   @Override
   final Backend defaultBackend() {
-    return Backend.bestForJob(timeLeft);
+    return Backend.bestForJob(
+        () -> share, Math.min(threads, Runtime.getRuntime().availableProcessors()));
   }
 
   @Override
@@ -133,7 +136,7 @@ abstract class FileCommand extends Action {
               new ProgressBar(console.err(), showsProgress(console), Console.columns())) {
         open(outputs, console);
         DoubleSupplier progress = () -> input.progress(source.progress());
-        new Pipeline(name(), workers, outputs, tally, timeLeft, second)
+        new Pipeline(name(), workers, outputs, tally, reached -> share = reached, second)
             .run(job, progress, () -> bar.update(progress.getAsDouble(), tally.problems()));
       }
       notes.forEach(console::tell);

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,18 +20,16 @@ record Pipeline(
     Workers workers,
     Outputs outputs,
     Tally tally,
-    TimeLeft timeLeft,
+    DoubleConsumer beforeChunk,
     @Nullable SecondFile second) {
   /** Runs a job to its end, or until nobody takes its results. */
   <T> void run(Job<T> job, DoubleSupplier progress, Runnable afterChunk) {
     Future<Boolean> written = null;
     Optional<Chunk<T>> chunk = read(job);
     while (chunk.isPresent()) {
-      double share = progress.getAsDouble();
+      beforeChunk.accept(progress.getAsDouble());
       Future<Optional<Chunk<T>>> next = workers.start(() -> read(job));
-      timeLeft.begin();
       ChunkResults results = job.solver().apply(chunk.get().problems());
-      timeLeft.end(share);
       tally.add(results.flags(), chunk.get().lines());
       List<List<String>> labels = chunk.get().labels();
       chunk = Workers.await(next);

@@ -2,13 +2,13 @@ package dev.lanewise.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lanewise.Backend;
 import dev.lanewise.internal.call.LaneGate;
 import dev.lanewise.internal.call.Samples;
 import dev.lanewise.internal.call.Shape;
-import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -182,12 +182,17 @@ class DefaultBackendTest {
   }
 
   @Test
-  void aJobTurnsToLanesOnlyIfEnoughOfItIsLeft() throws Exception {
-    Duration[] left = {Duration.ofSeconds(1)};
-    LaneGate gate = new LaneGate(Backend.bestForJob(() -> left[0]), name, samples(() -> {}), null);
-    assertTrue(!trial(gate).lanes() && threads.isEmpty());
-    left[0] = Duration.ofSeconds(10);
-    assertTrue(trial(gate).lanes());
+  void aJobTurnsToLanesOnlyIfItIsLongEnough() {
+    double[] share = {0.1};
+    Backend job = Backend.bestForJob(() -> share[0], 4);
+    LaneGate gate = new LaneGate(job, name, samples(() -> {}), null);
+    assertFalse(gate.enter(3, 3, 100, 300 * MILLI), "0.75 s for each thread");
+    share[0] = Double.NaN;
+    assertFalse(gate.enter(3, 3, 100, 300 * MILLI), "0.3 s, if half is done");
+    share[0] = 0.125;
+    gate.enter(3, 3, 100, 300 * MILLI);
+    assertTrue(gate.enter(3, 3, 100, 1) && threads.isEmpty(), "1.8 s, and no trial");
+    assertThrows(IllegalArgumentException.class, () -> Backend.bestForJob(() -> 1, 0));
   }
 
   @Test

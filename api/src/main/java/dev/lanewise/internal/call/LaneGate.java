@@ -6,7 +6,6 @@ import dev.lanewise.internal.call.LaneTrial.Outcome;
 import dev.lanewise.internal.runtime.Engines;
 import dev.lanewise.internal.runtime.Verdict;
 import dev.lanewise.internal.runtime.Verdicts;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -34,8 +33,8 @@ public final class LaneGate {
 
   private static final long FIRST_USE = System.nanoTime();
 
-  /** A job with less than this left would end before it had gained what compiling costs. */
-  private static final Duration LONG_JOB = Duration.ofMillis(1500);
+  /** A job with less scalar work for each thread would not gain what compiling costs. */
+  private static final long LONG_JOB_NANOS = 1_500_000_000;
 
   /** A chunk this long cannot turn to lanes midway, and repays compiling them by itself. */
   private static final long LONG_NANOS = 1_000_000_000;
@@ -149,13 +148,13 @@ public final class LaneGate {
   }
 
   private void request(Verdict verdict, Shape shape) {
-    if (backend.timeLeft().compareTo(LONG_JOB) < 0) {
-      verdict.postpone("too little of the job is left to repay compiling lanes");
+    if (verdict.work() * backend.jobScale() < LONG_JOB_NANOS) {
+      verdict.postpone("the job is too short to repay compiling lanes");
       return;
     }
     // A job minds no stall, and scalar work beside a trial would only starve the compiler.
     if (job && mayRunUntried(verdict)) {
-      verdict.accept("enough of the job was left to repay compiling the lanes", true);
+      verdict.accept("the job is long enough to repay compiling the lanes", true);
       return;
     }
     boolean forbidden = "false".equalsIgnoreCase(System.getProperty(BACKGROUND_PROPERTY));
