@@ -109,6 +109,32 @@ class BandValuesTest {
     }
   }
 
+  /**
+   * The first 2x2 block has a singular value midway between two doubles. A probe there meets a tiny
+   * pivot, and the slope of Newton's step is lost in cancellation.
+   */
+  @Test
+  void aValueOfALeadingBlockDoesNotMisleadRefinement() {
+    int[] d = {
+      18, 18, 20, 9, -3, 26, 2, 8, 20, -22, 2, 23, -3, -26, 7, 2, -28, 29, 16, 19, 23, -16, 3, 10,
+      -18, -4, 6, 0, -8, -13, 23
+    };
+    int[] e = {
+      -7, -12, 7, -30, 23, 8, 19, -27, -2, 0, 8, -15, -24, 14, -28, 3, -23, -9, -28, 15, 1, 0, -18,
+      -6, -30, 8, 0, 25, -21, -19
+    };
+    checkAllForms(bands(d.length, i -> Math.scalb(1.0, d[i]), i -> Math.scalb(1.0, e[i])), "found");
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 300; trial++) {
+      Bands b =
+          bands(
+              20,
+              i -> Math.scalb(1.0, i < 2 ? 18 : random.nextInt(10, 30)),
+              i -> Math.scalb(1.0, i == 0 ? -7 : random.nextInt(-16, 0)));
+      ValueBounds.assertSingularValues(b, singularValues(b), "trial " + trial);
+    }
+  }
+
   /** Large values sit through hundreds of sweeps, so any rounding that repeats would build up. */
   @Test
   void convergedValuesDoNotDrift() {

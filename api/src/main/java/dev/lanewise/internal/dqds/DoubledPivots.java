@@ -40,7 +40,10 @@ public class DoubledPivots {
   /** The count of negative pivots, as the bits of a long. */
   static final int NEGATIVES = 9 * ROW;
 
-  static final int END = 10 * ROW;
+  /** The sum of the magnitudes of the slope's terms, which cancel on both sides of a tiny pivot. */
+  static final int SLOPE_TERMS = 10 * ROW;
+
+  static final int END = 11 * ROW;
 
   /** A qd-array is scaled to this exponent, at which no product of the transform overflows. */
   static final int QD_EXPONENT = 434;
@@ -102,6 +105,7 @@ public class DoubledPivots {
       w[S_LOW + lane] = w[MINUS_X_LOW + lane];
       w[DERIVATIVE + lane] = -1;
       w[SLOPE + lane] = 0;
+      w[SLOPE_TERMS + lane] = 0;
       w[NEGATIVES + lane] = 0;
     }
   }
@@ -184,6 +188,7 @@ public class DoubledPivots {
     w[S_LOW + lane] = s.low;
     double term = w[DERIVATIVE + lane] * reciprocal;
     w[SLOPE + lane] += term;
+    w[SLOPE_TERMS + lane] += Math.abs(term);
     w[DERIVATIVE + lane] = fma(term, gain, -1);
     long negatives = Double.doubleToRawLongBits(w[NEGATIVES + lane]);
     w[NEGATIVES + lane] =

@@ -72,14 +72,19 @@ final class LastBitSearch {
     moveTo(number(estimate));
   }
 
-  /** Takes a probe's count and Newton step, and tells whether the search has ended. */
-  boolean advance(long below, double newton, int n) {
+  /**
+   * Takes a probe's count and Newton step, and tells whether the search has ended.
+   *
+   * @param doubt a bound on the relative rounding error of the slope from which the step came
+   */
+  boolean advance(long below, double newton, double doubt, int n) {
     boolean above = below > rank;
     double size = Math.abs(newton);
     boolean plausible = size <= reach && newton < 0 == above;
     double target = x + (half + newton);
-    // The other values add at most n / clearance to the slope, which bounds the step's error.
-    if (plausible && clearance > 0 && n * size / x * size < NEWTON_ERROR * clearance) {
+    // The other values add at most n / clearance to the slope, which with doubt bounds the error.
+    boolean sure = plausible && clearance > 0 && doubt < 0.25;
+    if (sure && size / x * (n * size / clearance + 2 * doubt) < NEWTON_ERROR) {
       x = target;
       return true;
     }

@@ -9,6 +9,7 @@ import static dev.lanewise.internal.dqds.DoubledPivots.NEGATIVES;
 import static dev.lanewise.internal.dqds.DoubledPivots.OFF_DIAGONAL;
 import static dev.lanewise.internal.dqds.DoubledPivots.SHIFTS;
 import static dev.lanewise.internal.dqds.DoubledPivots.SLOPE;
+import static dev.lanewise.internal.dqds.DoubledPivots.SLOPE_TERMS;
 
 import dev.lanewise.internal.arithmetic.ErrorFree;
 import dev.lanewise.internal.arithmetic.Fused;
@@ -20,6 +21,11 @@ import java.util.Arrays;
  * whose bands are of one order and lie in the same two arrays.
  */
 final class LastBitSearches {
+  /**
+   * The most that a row adds to the relative error of the slope's later terms: twelve roundings.
+   */
+  private static final double SLOPE_ERROR_PER_ROW = 12 * 0x1p-53;
+
   private final BandKind kind;
   private final KernelChoice<DoubledPivots> pivots =
       new KernelChoice<>(DoubledPivots.class, new UnrolledDoubledPivots());
@@ -144,7 +150,8 @@ final class LastBitSearches {
   private boolean advance(LastBitSearch search, int lane) {
     double[] w = space.cells;
     double slope = w[SLOPE + lane] * (kind == BandKind.BIDIAGONAL ? 2 * search.x : 1);
-    if (!search.advance(Double.doubleToRawLongBits(w[NEGATIVES + lane]), -1 / slope, n)) {
+    double doubt = SLOPE_ERROR_PER_ROW * n * w[SLOPE_TERMS + lane] / Math.abs(w[SLOPE + lane]);
+    if (!search.advance(Double.doubleToRawLongBits(w[NEGATIVES + lane]), -1 / slope, doubt, n)) {
       return false;
     }
     if (!search.isFiner(values[search.valueAt] * search.factor)) {
