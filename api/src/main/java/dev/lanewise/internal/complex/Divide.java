@@ -45,8 +45,10 @@ final class Divide extends Elementary {
       }
     } else if (isFinite(x, y)) {
       scaledNorm.of(u, u, v, v);
-      rounded = false;
-      set(scaledComponent(x, u, y, v), scaledComponent(y, u, -x, v));
+      re = scaledComponent(x, u, y, v);
+      reRounded = scaledPart.isRounded();
+      im = scaledComponent(y, u, -x, v);
+      imRounded = scaledPart.isRounded();
     } else {
       set(Double.NaN, Double.NaN);
     }
@@ -59,7 +61,6 @@ final class Divide extends Elementary {
   private double scaledComponent(double a, double b, double c, double d) {
     scaledPart.of(a, b, c, d);
     scaledPart.divide(scaledNorm);
-    rounded |= scaledPart.isRounded();
     return scaledPart.value();
   }
 }

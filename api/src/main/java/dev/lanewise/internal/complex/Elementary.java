@@ -12,8 +12,10 @@ abstract class Elementary {
   double re;
   double im;
 
-  /** Whether the handler of a product or quotient had to round. Only a tiny result asks. */
-  boolean rounded;
+  /** Whether the handler of an arithmetic operation rounded each part. Only a tiny one asks. */
+  boolean reRounded;
+
+  boolean imRounded;
 
   /**
    * The fast path, for arguments in the function's {@link Domain}. Its lane code is generated. If

@@ -44,23 +44,35 @@ public final class Evaluator {
 
   /** Runs the handler, and returns the flags. */
   byte handle(double x, double y) {
-    function.handle(x, y);
+    runHandler(x, y);
     return Precision.DOUBLE.isOrdinary(function.re, function.im)
         ? 0
-        : flags(Precision.DOUBLE, x, y, function.re, function.im, function.rounded);
+        : flags(Precision.DOUBLE, x, y, function.re, function.im);
+  }
+
+  private void runHandler(double x, double y) {
+    function.reRounded = false;
+    function.imRounded = false;
+    function.handle(x, y);
   }
 
   /** Returns the flags of a result that was computed in doubles and will be stored in floats. */
   byte floatFlags(double x, double y, double re, double im) {
     float narrowRe = (float) re;
     float narrowIm = (float) im;
-    return Precision.FLOAT.isOrdinary(narrowRe, narrowIm)
-        ? 0
-        : flags(Precision.FLOAT, x, y, narrowRe, narrowIm, narrowRe != re || narrowIm != im);
+    if (Precision.FLOAT.isOrdinary(narrowRe, narrowIm)) {
+      return 0;
+    }
+    if (formula.isArithmetic()) {
+      // A result may have been rounded to a double that fits a float. Only the handler can tell.
+      runHandler(x, y);
+      function.reRounded |= narrowRe != re;
+      function.imRounded |= narrowIm != im;
+    }
+    return flags(Precision.FLOAT, x, y, narrowRe, narrowIm);
   }
 
-  private byte flags(
-      Precision precision, double x, double y, double re, double im, boolean rounded) {
+  private byte flags(Precision precision, double x, double y, double re, double im) {
     boolean finite = Elementary.isFinite(x, y) && Elementary.isFinite(function.u, function.v);
     if (finite && Elementary.isInfinite(re, im) && isPole(x, y)) {
       return FlagBits.DIVIDE_BY_ZERO;
@@ -80,7 +92,7 @@ public final class Evaluator {
       return FlagBits.OVERFLOW;
     }
     boolean underflows;
-    if (formula.isArithmetic() && !rounded) {
+    if (formula.isArithmetic() && !lostDigits(precision, re, im)) {
       underflows = false;
     } else if (precision.isTiny(re, im)) {
       underflows = !isExact(precision, x, y, Math.abs(re) + Math.abs(im));
@@ -88,6 +100,12 @@ public final class Evaluator {
       underflows = precision.isLost(re, im) || precision.isLost(im, re);
     }
     return underflows ? FlagBits.UNDERFLOW : 0;
+  }
+
+  /** Tells whether an arithmetic operation rounded a component below the normal range. */
+  private boolean lostDigits(Precision precision, double re, double im) {
+    return (function.reRounded && precision.isTiny(re, 0))
+        || (function.imRounded && precision.isTiny(0, im));
   }
 
   /** Tells whether an infinite result at a finite point is exact. */

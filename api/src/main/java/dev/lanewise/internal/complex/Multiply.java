@@ -26,10 +26,10 @@ final class Multiply extends Elementary {
     if (isFinite(x, y) && isFinite(u, v)) {
       sum.of(x, u, -y, v);
       re = sum.value();
-      rounded = sum.isRounded();
+      reRounded = sum.isRounded();
       sum.of(x, v, y, u);
       im = sum.value();
-      rounded |= sum.isRounded();
+      imRounded = sum.isRounded();
       return;
     }
     set(x * u - y * v, x * v + y * u);

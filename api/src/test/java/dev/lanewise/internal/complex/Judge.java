@@ -67,14 +67,21 @@ enum Judge {
         assertTrue(error <= bound(operator), () -> where + " is off by " + error + " ulps");
         Set<Flag> raised = flags.get(i);
         // An error too small to measure may still be one, and then either answer is right.
+        boolean exact =
+            power ? error == 0 : isIntact(got.re(), truth.re()) && isIntact(got.im(), truth.im());
         assertTrue(
-            isWarranted(raised, truth, bound(operator), error == 0)
-                || (error == 0 && isWarranted(raised, truth, bound(operator), false)),
+            isWarranted(raised, truth, bound(operator), exact)
+                || (exact && isWarranted(raised, truth, bound(operator), false)),
             () -> where + " " + raised);
         worst = Math.max(worst, error);
       }
     }
     return worst;
+  }
+
+  /** Tells whether a component is normal, or else exact. */
+  private boolean isIntact(double computed, Real truth) {
+    return truth.binade() >= minExponent || unsignedError(computed, truth) == 0;
   }
 
   private static boolean isCovered(ComplexOperator operator, Complex z, Complex w) {

@@ -2,9 +2,15 @@ package dev.lanewise.internal.complex;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.lanewise.Backend;
+import dev.lanewise.Flag;
+import dev.lanewise.Flags;
 import dev.lanewise.complex.Complex;
+import dev.lanewise.complex.ComplexArray;
+import dev.lanewise.complex.ComplexMath;
 import dev.lanewise.complex.ComplexOperator;
 import dev.lanewise.testmatrices.internal.ComplexPoints;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -69,6 +75,18 @@ class OperatorAccuracyTest {
       w[2 * i + 1] = sizes[i / 512];
     }
     Judge.DOUBLE.check(operator, z, w);
+  }
+
+  @Test
+  void onlyARoundedSubnormalComponentUnderflows() {
+    ComplexMath math = ComplexMath.create(Backend.scalar());
+    Flags flags = Flags.allocate(1);
+    ComplexArray z = ComplexArray.interleaved(new double[] {0x1.0000000000001p-1010, 0x1p-1040});
+    math.multiply(z, new Complex(1.5, 0), z, flags);
+    assertEquals(Set.of(), flags.get(0));
+    ComplexArray tiny = ComplexArray.interleaved(new float[] {0x1p-133f, 0x1p-134f});
+    math.multiply(tiny, ComplexArray.interleaved(new float[] {0x1p-74f, -1}), tiny, flags);
+    assertEquals(Set.of(Flag.UNDERFLOW), flags.get(0));
   }
 
   @Test
