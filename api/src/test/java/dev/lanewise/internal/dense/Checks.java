@@ -34,7 +34,7 @@ final class Checks {
       int n, double[] a, double[] values, double[] vectors, double u, String name) {
     for (int j = 0; j < n; j++) {
       assertTrue(j == 0 || values[j - 1] <= values[j], name + ": order");
-      signRule(vectors, j, n, n, name);
+      signRule(vectors, j, n, n, u > U, name);
     }
     within(Residuals.eigenpairs(n, a, values, vectors), n * u, name + ": residual");
     return within(Residuals.orthogonality(n, n, vectors), n * u, name + ": Q");
@@ -53,7 +53,7 @@ final class Checks {
     for (int j = 0; j < k; j++) {
       assertTrue(j == 0 || values[j - 1] >= values[j], name + ": order");
       assertTrue(Double.compare(values[j], 0.0) >= 0, name + ": negative value");
-      signRule(vt, j * columns, 1, columns, name);
+      signRule(vt, j * columns, 1, columns, u > U, name);
     }
     within(Residuals.svd(rows, columns, a, left, values, vt), n * u, name + ": residual");
     return Math.max(
@@ -94,11 +94,13 @@ final class Checks {
     return ratio;
   }
 
-  private static void signRule(double[] vectors, int start, int step, int length, String name) {
+  /** Rounding a vector to floats may make an earlier component tie with the positive one. */
+  private static void signRule(
+      double[] vectors, int start, int step, int length, boolean floats, String name) {
     double largest = 0;
     for (int i = 0; i < length; i++) {
       double x = vectors[start + i * step];
-      largest = Math.abs(x) > Math.abs(largest) ? x : largest;
+      largest = Math.abs(x) > Math.abs(largest) || (floats && x > 0 && x == -largest) ? x : largest;
     }
     assertTrue(largest > 0, name + ": sign");
   }
