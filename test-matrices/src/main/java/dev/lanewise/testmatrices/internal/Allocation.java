@@ -7,7 +7,7 @@ import java.lang.management.ManagementFactory;
 public final class Allocation {
   private static final int CALLS = 20;
 
-  /** Bounds the wait for the compiler. It is long because a test machine may be very busy. */
+  /** Bounds the wait for allocation to fall. It is long because a machine may be very busy. */
   private static final long LIMIT_NANOS = 90_000_000_000L;
 
   private Allocation() {}
@@ -15,7 +15,8 @@ public final class Allocation {
   /** Repeats a call until twenty in a row allocate nothing, and returns the last twenty's bytes. */
   public static long whenWarm(Runnable call) {
     ThreadMXBean bean = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long start = System.nanoTime();
+    long fell = System.nanoTime();
+    long least = Long.MAX_VALUE;
     long bytes;
     do {
       long before = bean.getCurrentThreadAllocatedBytes();
@@ -23,7 +24,9 @@ public final class Allocation {
         call.run();
       }
       bytes = bean.getCurrentThreadAllocatedBytes() - before;
-    } while (bytes > 0 && System.nanoTime() - start < LIMIT_NANOS);
+      fell = bytes < least ? System.nanoTime() : fell;
+      least = Math.min(least, bytes);
+    } while (bytes > 0 && System.nanoTime() - fell < LIMIT_NANOS);
     return bytes;
   }
 }
