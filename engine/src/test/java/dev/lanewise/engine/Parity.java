@@ -21,10 +21,12 @@ public final class Parity {
   /** A call that can be repeated, and the arrays of doubles, floats or bytes that it fills. */
   public record Call(Runnable run, List<?> results) {}
 
+  /** Whether this is an ARM processor. */
+  public static final boolean ARM = "aarch64".equals(System.getProperty("os.arch"));
+
   /** On x86, C2 has no masks of two doubles. Nowhere has it vectors wider than the processor's. */
   private static final boolean ALWAYS_BOXES =
-      Lanes.WIDTH > DoubleVector.SPECIES_PREFERRED.length()
-          || (Lanes.WIDTH == 2 && !"aarch64".equals(System.getProperty("os.arch")));
+      Lanes.WIDTH > DoubleVector.SPECIES_PREFERRED.length() || (Lanes.WIDTH == 2 && !ARM);
 
   private static final long REST_NANOS = 700_000_000;
 
@@ -36,12 +38,17 @@ public final class Parity {
    * compiled. Where C2 cannot avoid boxing, they repeat it until the compiler has come to rest.
    */
   public static String check(Function<Backend, Call> calls) {
+    return check(calls, /* boxesHere= */ false);
+  }
+
+  /** As {@link #check(Function)}, for lanes with operations that C2 lacks on some processors. */
+  public static String check(Function<Backend, Call> calls, boolean boxesHere) {
     Call scalar = calls.apply(Backend.scalar());
     Call lanes = calls.apply(Backend.vector());
     scalar.run().run();
     lanes.run().run();
     assertSameBits(scalar.results(), lanes.results());
-    if (ALWAYS_BOXES) {
+    if (ALWAYS_BOXES || boxesHere) {
       repeatUntilCompiled(lanes.run());
     } else {
       assertEquals(0, Allocation.whenWarm(lanes.run()), "bytes that compiled lanes allocate");

@@ -21,10 +21,15 @@ class RoundingParityTest {
           .flatMap(base -> List.of(Mode.values()).stream().map(base::withMode))
           .toList();
 
-  /** A rounder's random numbers move on, so the compiled lanes are compared on new rounders. */
+  /**
+   * A rounder's random numbers move on, so the compiled lanes are compared on new rounders. On ARM,
+   * JDK 17 boxes these lanes.
+   */
   @Test
   void compiledLanesGiveThePinnedBitsAndFlags() {
-    assertEquals("c11f9f78794ba2c4", Parity.check(RoundingParityTest::augmentedAfterAllRounders));
+    assertEquals(
+        "c11f9f78794ba2c4",
+        Parity.check(RoundingParityTest::augmentedAfterAllRounders, Parity.ARM));
     List<double[]> scalar = results(Backend.scalar());
     Parity.assertSameBits(scalar, results(Backend.vector()));
     assertEquals("691732ab1f89bb18", Parity.digest(scalar));

@@ -7,7 +7,6 @@ import dev.lanewise.jmh.Title;
 import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.SpectralSolver;
-import dev.lanewise.testmatrices.internal.Allocation;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -47,10 +46,8 @@ public class PolarBenchmark {
     solver = out.solver.withProperFactors(proper);
     u = ArrayView.of(out.left, Buffers.COUNT, n, n);
     p = ArrayView.of(out.right, Buffers.COUNT, n, n);
-    WarmUp.untilCompiled(trial, this::lanewise);
-    if (Notes.method(trial).equals("ownSvd")) {
-      Allocation.whenWarm(this::ownSvd);
-    }
+    WarmUp.untilCompiled(
+        trial, Notes.method(trial).endsWith("Svd") ? this::lanewiseSvd : this::lanewise);
   }
 
   @Benchmark
@@ -60,7 +57,8 @@ public class PolarBenchmark {
   }
 
   @Benchmark
-  public void ownSvd() {
+  @Warmup(iterations = 1, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+  public void lanewiseSvd() {
     solver.svd(batch, out.left, out.values, out.right, out.flags);
   }
 

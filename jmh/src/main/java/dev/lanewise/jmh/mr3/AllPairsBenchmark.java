@@ -1,13 +1,21 @@
 package dev.lanewise.jmh.mr3;
 
+import dev.lanewise.Backend;
+import dev.lanewise.Flags;
+import dev.lanewise.matrix.SpectralSolver;
+import dev.lanewise.matrix.TridiagonalBatch;
 import dev.lanewise.testmatrices.Bands;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** All pairs of one of the {@link LargeBands}, as a tridiagonal. */
 public class AllPairsBenchmark extends Contenders {
   @Param({"RANDOM", "VEE", "ONE_TWO_ONE", "CLEMENT"})
   public String matrix;
+
+  private Runnable quiet;
 
   @Override
   Bands matrix() {
@@ -17,6 +25,25 @@ public class AllPairsBenchmark extends Contenders {
   @Override
   int pairs(int order) {
     return order;
+  }
+
+  @Setup
+  public void allocate() {
+    Bands bands = matrix();
+    int n = bands.order();
+    SpectralSolver solver = SpectralSolver.create(Backend.vector());
+    TridiagonalBatch batch = TridiagonalBatch.of(bands.diagonal(), bands.offDiagonal());
+    double[] values = new double[n];
+    double[] vectors = new double[n * n];
+    Flags flags = Flags.allocate(1);
+    quiet = () -> solver.eigenpairs(batch, values, vectors, flags);
+  }
+
+  /** Like the peers, this writes to the caller's arrays. */
+  @Benchmark
+  @Warmup(iterations = 1, time = 4)
+  public void lanewiseQuiet() {
+    quiet.run();
   }
 
   @Benchmark

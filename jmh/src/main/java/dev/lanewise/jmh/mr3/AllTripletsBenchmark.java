@@ -1,9 +1,12 @@
 package dev.lanewise.jmh.mr3;
 
 import dev.lanewise.Backend;
+import dev.lanewise.Flags;
 import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.jmh.NativePeer;
+import dev.lanewise.matrix.BidiagonalBatch;
 import dev.lanewise.matrix.Selection;
+import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.matrix.SubsetSolver;
 import dev.lanewise.matrix.Svd;
 import dev.lanewise.testmatrices.Bands;
@@ -25,10 +28,26 @@ public class AllTripletsBenchmark {
   private final SubsetSolver solver = SubsetSolver.create(Backend.vector());
   private final NativePeer peer = new NativePeer();
   private Bands bands;
+  private Runnable quiet;
 
   @Setup
   public void setUp() {
     bands = LargeBands.named(matrix, /* bidiagonal= */ true);
+    int n = bands.order();
+    SpectralSolver batches = SpectralSolver.create(Backend.vector());
+    BidiagonalBatch batch = BidiagonalBatch.of(bands.diagonal(), bands.offDiagonal());
+    double[] u = new double[n * n];
+    double[] values = new double[n];
+    double[] vt = new double[n * n];
+    Flags flags = Flags.allocate(1);
+    quiet = () -> batches.svd(batch, u, values, vt, flags);
+  }
+
+  /** Like the peer, this writes to the caller's arrays. */
+  @Benchmark
+  @Warmup(iterations = 1, time = 4)
+  public void lanewiseQuiet() {
+    quiet.run();
   }
 
   /** Unlike the peer, this allocates its results. Calls this long need a longer warm-up. */
