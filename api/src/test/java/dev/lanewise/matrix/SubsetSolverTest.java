@@ -111,14 +111,14 @@ class SubsetSolverTest {
     Bands t = Family.RANDOM.tridiagonal(40, 1);
     Selection selection = Selection.interval(-1, 1);
     BlockLdl ldl = BlockLdl.factor(t.diagonal(), t.offDiagonal());
-    Supplier<List<Integer>> digests =
+    Supplier<List<String>> digests =
         () ->
             List.of(
-                Arrays.hashCode(ldl.shift(0.5).solve(t.diagonal())),
-                Arrays.hashCode(
+                Arrays.toString(ldl.shift(0.5).solve(t.diagonal())),
+                Arrays.toString(
                     SubsetSolver.create().svd(t.diagonal(), t.offDiagonal(), selection).u()));
     Executor newThread = task -> new Thread(task).start();
-    List<CompletableFuture<List<Integer>>> runs =
+    List<CompletableFuture<List<String>>> runs =
         Stream.generate(() -> CompletableFuture.supplyAsync(digests, newThread)).limit(32).toList();
     runs.forEach(run -> assertEquals(digests.get(), run.join()));
   }

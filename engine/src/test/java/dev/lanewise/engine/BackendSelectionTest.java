@@ -29,9 +29,9 @@ class BackendSelectionTest {
     System.out.println(digest(Backend.best()));
   }
 
-  private static int digest(Backend backend) {
+  private static String digest(Backend backend) {
     Bands b = Family.RANDOM.bidiagonals(10, 40, 1);
-    return Arrays.hashCode(
+    return Arrays.toString(
         SpectralSolver.create(backend)
             .singularValues(BidiagonalBatch.wrap(10, b.diagonal(), b.offDiagonal())));
   }
@@ -49,7 +49,7 @@ class BackendSelectionTest {
     assertTrue(lines.get(0).startsWith("scalar (" + reason), lines::toString);
     assertTrue(
         lines.get(1).startsWith("the vector backend cannot load: " + reason), lines::toString);
-    assertEquals(String.valueOf(digest(Backend.vector())), lines.get(2));
+    assertEquals(digest(Backend.vector()), lines.get(2));
   }
 
   @Test

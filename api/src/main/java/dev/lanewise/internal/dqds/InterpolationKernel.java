@@ -33,9 +33,8 @@ public class InterpolationKernel {
   static final int X1 = LOW + 6 * ROW;
   static final int F1 = LOW + 7 * ROW;
 
-  // Every f is divided by a power of two, held as in EXPONENT. SIGN takes P to about 1, and makes
-  // it
-  // positive at LOW.
+  // Every f is divided by a power of two, held as in EXPONENT. SIGN takes P to about 1, and
+  // makes it positive at LOW.
   static final int REFERENCE = LOW + 8 * ROW;
   static final int SIGN = LOW + 9 * ROW;
   static final int STEPS = LOW + 10 * ROW;
