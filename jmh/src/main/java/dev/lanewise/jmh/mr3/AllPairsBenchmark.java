@@ -2,6 +2,8 @@ package dev.lanewise.jmh.mr3;
 
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
+import dev.lanewise.jmh.Notes;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.matrix.TridiagonalBatch;
 import dev.lanewise.testmatrices.Bands;
@@ -9,6 +11,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** All pairs of one of the {@link LargeBands}, as a tridiagonal. */
 public class AllPairsBenchmark extends Contenders {
@@ -28,7 +31,7 @@ public class AllPairsBenchmark extends Contenders {
   }
 
   @Setup
-  public void allocate() {
+  public void allocate(BenchmarkParams trial) {
     Bands bands = matrix();
     int n = bands.order();
     SpectralSolver solver = SpectralSolver.create(Backend.vector());
@@ -37,11 +40,14 @@ public class AllPairsBenchmark extends Contenders {
     double[] vectors = new double[n * n];
     Flags flags = Flags.allocate(1);
     quiet = () -> solver.eigenpairs(batch, values, vectors, flags);
+    if (Notes.method(trial).endsWith("Quiet")) {
+      WarmUp.untilCompiled(trial, quiet);
+    }
   }
 
   /** Like the peers, this writes to the caller's arrays. */
   @Benchmark
-  @Warmup(iterations = 1, time = 4)
+  @Warmup(iterations = 1, time = 1)
   public void lanewiseQuiet() {
     quiet.run();
   }

@@ -4,6 +4,8 @@ import dev.lanewise.Backend;
 import dev.lanewise.Flags;
 import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.jmh.NativePeer;
+import dev.lanewise.jmh.Notes;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.BidiagonalBatch;
 import dev.lanewise.matrix.Selection;
 import dev.lanewise.matrix.SpectralSolver;
@@ -17,6 +19,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** The whole SVD of one of the {@link LargeBands}, as a bidiagonal. */
 @State(Scope.Thread)
@@ -31,7 +34,7 @@ public class AllTripletsBenchmark {
   private Runnable quiet;
 
   @Setup
-  public void setUp() {
+  public void setUp(BenchmarkParams trial) {
     bands = LargeBands.named(matrix, /* bidiagonal= */ true);
     int n = bands.order();
     SpectralSolver batches = SpectralSolver.create(Backend.vector());
@@ -41,11 +44,14 @@ public class AllTripletsBenchmark {
     double[] vt = new double[n * n];
     Flags flags = Flags.allocate(1);
     quiet = () -> batches.svd(batch, u, values, vt, flags);
+    if (Notes.method(trial).endsWith("Quiet")) {
+      WarmUp.untilCompiled(trial, quiet);
+    }
   }
 
   /** Like the peer, this writes to the caller's arrays. */
   @Benchmark
-  @Warmup(iterations = 1, time = 4)
+  @Warmup(iterations = 1, time = 1)
   public void lanewiseQuiet() {
     quiet.run();
   }
