@@ -41,9 +41,7 @@ public final class Parity {
     return check(calls, /* boxesHere= */ false);
   }
 
-  /**
-   * As {@link #check(Function)}, for lanes that are not known to stop allocating on this processor.
-   */
+  /** As {@link #check(Function)}, for lanes that are known to box on this processor. */
   public static String check(Function<Backend, Call> calls, boolean boxesHere) {
     Call scalar = calls.apply(Backend.scalar());
     Call lanes = calls.apply(Backend.vector());

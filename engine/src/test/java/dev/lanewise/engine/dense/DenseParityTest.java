@@ -42,7 +42,7 @@ class DenseParityTest {
     int[][] small = {
       {1, 1, 19}, {2, 2, 141}, {3, 3, 75}, {2, 3, 19}, {4, 4, 45}, {9, 6, 19}, {10, 10, 5}
     };
-    String digest = Parity.check(backend -> call(backend, small), Parity.ARM);
+    String digest = Parity.check(backend -> call(backend, small));
     assertEquals("4060e6dfa340d4d8", digest);
 
     int[][] large = {{16, 16, 27}, {33, 30, 9}, {64, 64, 5}, {400, 5, 9}, {65, 65, 3}};
@@ -65,7 +65,7 @@ class DenseParityTest {
 
   @Test
   void floatsOfFixedOrders() {
-    assertEquals("de4024a6f04f9406", Parity.check(DenseParityTest::floats, Parity.ARM));
+    assertEquals("de4024a6f04f9406", Parity.check(DenseParityTest::floats));
   }
 
   private static Parity.Call floats(Backend backend) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FunctionParityTest {
   @Test
   void compiledLanesGiveTheScalarBits() {
-    assertEquals("ec1c327393c6ebf0", Parity.check(calls(false, 3, 5), Parity.ARM));
+    assertEquals("ec1c327393c6ebf0", Parity.check(calls(false, 3, 5)));
   }
 
   /** From order 17 on, sums come in several runs, and complex scalar code multiplies by rows. */
@@ -26,7 +26,7 @@ class FunctionParityTest {
   @CsvSource({"1,false", "2,false", "4,false", "2,true", "3,true", "4,true", "6,false", "17,false"})
   @Tag("sweep")
   void soDoTheyAtOtherOrdersAndInFloats(int order, boolean floats) {
-    Parity.check(calls(floats, order), Parity.ARM);
+    Parity.check(calls(floats, order));
   }
 
   private static Function<Backend, Parity.Call> calls(boolean floats, int... orders) {

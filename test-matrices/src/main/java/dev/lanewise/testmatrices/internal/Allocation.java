@@ -7,8 +7,9 @@ import java.lang.management.ManagementFactory;
 public final class Allocation {
   private static final int CALLS = 20;
 
-  /** Bounds the wait for allocation to fall. It is long because a machine may be very busy. */
-  private static final long LIMIT_NANOS = 90_000_000_000L;
+  /** Bounds the wait for allocation to fall. A busy machine needs it long, an emulator longer. */
+  private static final long LIMIT_NANOS =
+      1_000_000_000L * Long.getLong("lanewise.compile.seconds", 90);
 
   private Allocation() {}
 
