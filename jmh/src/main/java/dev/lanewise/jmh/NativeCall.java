@@ -52,13 +52,17 @@ public final class NativeCall {
     }
   }
 
-  /** Overwrites an argument with what its native copy now holds, and returns it. */
-  public double[] fetch(double[] argument) {
+  /** Overwrites an array of doubles or floats with what its native copy holds, and returns it. */
+  public <A> A fetch(A argument) {
     ByteBuffer copy = copies.get(argument);
     if (copy == null) {
       throw new IllegalArgumentException("the array is no argument of " + function);
     }
-    copy.asDoubleBuffer().get(argument);
+    if (argument instanceof float[] floats) {
+      copy.asFloatBuffer().get(floats);
+    } else {
+      copy.asDoubleBuffer().get((double[]) argument);
+    }
     return argument;
   }
 

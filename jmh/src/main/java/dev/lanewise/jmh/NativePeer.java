@@ -24,7 +24,7 @@ public final class NativePeer {
   }
 
   /** Copies outputs back, if a native call has run. */
-  public void fetch(double[]... outputs) {
+  public void fetch(Object... outputs) {
     for (int i = 0; call != null && i < outputs.length; i++) {
       call.fetch(outputs[i]);
     }

@@ -18,6 +18,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The time of one element, in a call on 1,024 pairs of ordinary doubles with flags. */
@@ -34,7 +35,7 @@ public class OperatorBenchmark {
     @Param({"MULTIPLY", "DIVIDE", "POW"})
     public ComplexOperator operator;
 
-    private final Points z = new Points(Input.ORDINARY);
+    private Points z = new Points(Input.ORDINARY);
     private final double[] u = new SplittableRandom(2).doubles(COUNT, -10, 10).toArray();
     private final double[] v = new SplittableRandom(3).doubles(COUNT, -10, 10).toArray();
 
@@ -44,6 +45,21 @@ public class OperatorBenchmark {
 
     private NativeCall bind(String file, String loop) {
       return new NativeCall(Points.class, file, loop, COUNT, z.x, z.y, u, v, z.re, z.im);
+    }
+
+    /** Makes the first operands hard. */
+    private Case hardened() {
+      z = Points.hard();
+      return this;
+    }
+
+    private void noteError() {
+      z.noteError(" -DF=" + name() + " -DOPERATOR", u, v);
+    }
+
+    private void noteError(NativeCall call) {
+      z.fetch(call);
+      noteError();
     }
   }
 
@@ -62,6 +78,14 @@ public class OperatorBenchmark {
       Flags flags = Flags.allocate(COUNT);
       call = () -> math.apply(chosen.operator, z, w, out, flags);
     }
+
+    /** Measures the error. */
+    @TearDown
+    public void noteError(Case chosen) {
+      prepare(chosen.hardened());
+      call.run();
+      chosen.noteError();
+    }
   }
 
   /** A C loop. */
@@ -74,6 +98,13 @@ public class OperatorBenchmark {
     public void prepare(Case chosen) {
       call = chosen.bind("peers.c", "c" + chosen.name() + "_loop");
     }
+
+    /** Measures the error. */
+    @TearDown
+    public void noteError(Case chosen) {
+      prepare(chosen.hardened());
+      chosen.noteError(call);
+    }
   }
 
   /** A C loop in SIMD lanes. */
@@ -85,6 +116,13 @@ public class OperatorBenchmark {
     @Setup
     public void prepare(Case chosen) {
       call = chosen.bind(Points.formulas() + " -DOPERATOR=" + chosen.name(), "loop");
+    }
+
+    /** Measures the error. */
+    @TearDown
+    public void noteError(Case chosen) {
+      prepare(chosen.hardened());
+      chosen.noteError(call);
     }
   }
 

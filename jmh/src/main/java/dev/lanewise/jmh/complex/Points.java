@@ -80,19 +80,29 @@ final class Points {
 
   /** Runs a native call on these points, and notes its error. */
   void noteError(ComplexFunction function, NativeCall call) {
+    fetch(call);
+    noteError(function);
+  }
+
+  /** Runs a native call on these points, and copies its results here. */
+  void fetch(NativeCall call) {
     call.run();
     call.fetch(re);
     call.fetch(im);
-    noteError(function);
   }
 
   /** Notes the results' worst error, if this machine can run the oracle, which is native. */
   void noteError(ComplexFunction function) {
+    noteError(macro(function), x, y);
+  }
+
+  /** Does so for the oracle's given macros, with the second operands of an operator. */
+  void noteError(String macros, double[] u, double[] v) {
     double[] error = new double[1];
     try {
       NativeCall oracle =
           new NativeCall(
-              Points.class, "error.c" + macro(function), "worst", COUNT, x, y, re, im, error);
+              Points.class, "error.c" + macros, "worst", COUNT, x, y, u, v, re, im, error);
       oracle.run();
       Notes.error(oracle.fetch(error)[0]);
     } catch (MissingPeerException e) {

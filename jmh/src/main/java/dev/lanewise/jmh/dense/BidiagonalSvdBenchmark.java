@@ -1,6 +1,8 @@
 package dev.lanewise.jmh.dense;
 
+import dev.lanewise.jmh.HardInput;
 import dev.lanewise.jmh.Headline;
+import dev.lanewise.jmh.Notes;
 import dev.lanewise.jmh.Title;
 import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.BidiagonalBatch;
@@ -13,6 +15,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
@@ -46,5 +49,21 @@ public class BidiagonalSvdBenchmark {
   @Benchmark
   public void nativeDbdsqr() {
     out.runPeer("dbdsqr_batch", bands.diagonal(), bands.offDiagonal());
+  }
+
+  @TearDown
+  public void noteError(BenchmarkParams trial) {
+    bands = HardInput.bands(n, Buffers.COUNT, (family, seed) -> family.bidiagonal(n, seed));
+    batch = BidiagonalBatch.wrap(n, bands.diagonal(), bands.offDiagonal());
+    out.rereadInput();
+    Notes.rerun(this, trial);
+    boolean columnMajor = Notes.method(trial).startsWith("native");
+    out.noteWorst(
+        p ->
+            out.svdError(
+                p,
+                bands.get(p).denseBidiagonal(),
+                out.matrix(out.left, p, columnMajor),
+                out.matrix(out.right, p, columnMajor)));
   }
 }

@@ -7,6 +7,8 @@ import dev.lanewise.jmh.NativePeer;
 import dev.lanewise.jmh.Notes;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.DenseMatrices;
+import dev.lanewise.testmatrices.Residuals;
+import dev.lanewise.testmatrices.internal.BandResiduals;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
@@ -79,6 +81,11 @@ final class Buffers {
       }
       System.arraycopy(withValues.apply(spectrum, problem), 0, batch, problem * n * n, n * n);
     }
+    rereadInput();
+  }
+
+  /** Makes a native peer copy its input anew. */
+  void rereadInput() {
     peer.unbind();
   }
 
@@ -92,6 +99,25 @@ final class Buffers {
   void noteWorst(IntToDoubleFunction error) {
     peer.fetch(values, left, right);
     Notes.error(IntStream.range(0, COUNT).mapToDouble(error).max().orElseThrow());
+  }
+
+  /** Returns the larger of one problem's residual and its loss of orthogonality. */
+  double eigenpairsError(int problem, double[] a, boolean columnMajor) {
+    double[] v = matrix(left, problem, columnMajor);
+    return Math.max(
+        Residuals.eigenpairs(n, a, part(values, problem), v), Residuals.orthogonality(n, n, v));
+  }
+
+  /** As {@link #eigenpairsError}, for the SVD. */
+  double svdError(int problem, double[] a, double[] u, double[] vt) {
+    return Math.max(
+        Residuals.svd(n, n, a, u, part(values, problem), vt),
+        Math.max(Residuals.orthogonality(n, n, u), Residuals.rowOrthogonality(n, n, vt)));
+  }
+
+  /** Returns one problem's matrix, row-major. */
+  double[] matrix(double[] batch, int problem, boolean columnMajor) {
+    return columnMajor ? BandResiduals.transpose(n, part(batch, problem)) : part(batch, problem);
   }
 
   /** Copies one matrix of a batch to where a Java peer may overwrite it. */

@@ -11,12 +11,15 @@ import dev.lanewise.jmh.Title;
 import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.SymmetricBatch;
+import dev.lanewise.testmatrices.DenseMatrices;
+import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** Small matrices of floats, with the inputs of {@link SymmetricBenchmark} and its SVD twin. */
@@ -33,30 +36,39 @@ public class FloatBenchmark {
 
   private final NativePeer peer = new NativePeer();
   private float[] a;
+  private float[] values;
+  private float[] left;
+  private float[] right;
   private boolean svd;
   private Runnable call;
 
   @Setup
   public void generate(BenchmarkParams trial) {
     svd = operation.equals("svd");
-    double[] doubles = svd ? Buffers.general(n) : Buffers.symmetric(n);
-    a = new float[doubles.length];
+    a = new float[COUNT * n * n];
+    values = new float[COUNT * n];
+    left = new float[a.length];
+    right = new float[a.length];
+    pose(svd ? Buffers.general(n) : Buffers.symmetric(n), trial);
+    WarmUp.untilCompiled(trial, call);
+  }
+
+  private void pose(double[] doubles, BenchmarkParams trial) {
     for (int i = 0; i < a.length; i++) {
       a[i] = (float) doubles[i];
     }
     boolean apart = Notes.method(trial).endsWith("Components");
     ArrayView in = view(a, apart, COUNT, n, n);
-    ArrayView values = view(new float[COUNT * n], apart, COUNT, n);
-    ArrayView left = view(new float[a.length], apart, COUNT, n, n);
-    ArrayView right = view(new float[a.length], apart, COUNT, n, n);
+    ArrayView s = view(values, apart, COUNT, n);
+    ArrayView u = view(left, apart, COUNT, n, n);
+    ArrayView vt = view(right, apart, COUNT, n, n);
     MatrixBatch general = MatrixBatch.of(in);
     SymmetricBatch symmetric = SymmetricBatch.of(in);
     Buffers out = new Buffers(n);
     call =
         svd
-            ? () -> out.solver.svd(general, left, values, right, out.flags)
-            : () -> out.solver.eigenpairs(symmetric, values, left, out.flags);
-    WarmUp.untilCompiled(trial, call);
+            ? () -> out.solver.svd(general, u, s, vt, out.flags)
+            : () -> out.solver.eigenpairs(symmetric, s, u, out.flags);
   }
 
   /** Views row-major numbers, or a copy of them with one array for each component. */
@@ -94,10 +106,38 @@ public class FloatBenchmark {
                 svd ? "svd" : "direct",
                 n,
                 COUNT,
-                new float[COUNT * n],
-                new float[a.length],
-                new float[a.length],
+                values,
+                left,
+                right,
                 a,
                 1));
+  }
+
+  /** Components have the same bits as rows, and get no note of their own. */
+  @TearDown
+  public void noteError(BenchmarkParams trial) {
+    if (Notes.method(trial).endsWith("Components")) {
+      return;
+    }
+    Buffers wide = new Buffers(n);
+    double[] hard = new double[a.length];
+    wide.harden(hard, DenseMatrices::withEigenvalues);
+    pose(hard, trial);
+    peer.unbind();
+    Notes.rerun(this, trial);
+    peer.fetch(values, left, right);
+    Arrays.setAll(hard, i -> a[i]);
+    Arrays.setAll(wide.values, i -> values[i]);
+    Arrays.setAll(wide.left, i -> left[i]);
+    Arrays.setAll(wide.right, i -> right[i]);
+    wide.noteWorst(
+        p ->
+            svd
+                ? wide.svdError(
+                    p,
+                    Buffers.part(hard, p),
+                    Buffers.part(wide.left, p),
+                    Buffers.part(wide.right, p))
+                : wide.eigenpairsError(p, Buffers.part(hard, p), /* columnMajor= */ false));
   }
 }

@@ -6,7 +6,6 @@ import dev.lanewise.jmh.Title;
 import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.testmatrices.DenseMatrices;
-import dev.lanewise.testmatrices.Residuals;
 import java.util.concurrent.TimeUnit;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -126,9 +125,7 @@ public class MatrixSvdBenchmark {
           p -> {
             double[] u = Buffers.part(transposed ? out.right : out.left, p);
             double[] vt = Buffers.part(transposed ? out.left : out.right, p);
-            return Math.max(
-                Residuals.svd(n, n, Buffers.part(a, p), u, Buffers.part(out.values, p), vt),
-                Math.max(Residuals.orthogonality(n, n, u), Residuals.rowOrthogonality(n, n, vt)));
+            return out.svdError(p, Buffers.part(a, p), u, vt);
           });
     }
   }

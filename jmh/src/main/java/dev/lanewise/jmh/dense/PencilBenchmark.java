@@ -1,19 +1,24 @@
 package dev.lanewise.jmh.dense;
 
 import dev.lanewise.ArrayView;
+import dev.lanewise.jmh.HardInput;
 import dev.lanewise.jmh.Headline;
+import dev.lanewise.jmh.Notes;
 import dev.lanewise.jmh.Title;
 import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.HermitianBatch;
 import dev.lanewise.matrix.SymmetricBatch;
 import dev.lanewise.testmatrices.DenseMatrices;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import org.ejml.simple.SimpleMatrix;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
@@ -93,5 +98,34 @@ public class PencilBenchmark {
   @Benchmark
   public void nativeEigen() {
     out.runPencils("pairs", k, m, pencil);
+  }
+
+  /** The hard K is M, or the identity, plus ever less of itself, so that its values are close. */
+  @TearDown
+  public void noteError(BenchmarkParams trial) {
+    int size = parts * n * n;
+    if (pencil == 0) {
+      Arrays.setAll(m, at -> at % size % (parts * (n + 1)) == 0 ? 1 : 0);
+    }
+    Arrays.setAll(k, at -> m[at] + Math.scalb(k[at], -at / size % 60));
+    out.rereadInput();
+    Notes.rerun(this, trial);
+    boolean columnMajor = Notes.method(trial).equals("nativeLapack");
+    out.noteWorst(
+        p -> {
+          SimpleMatrix x = columnMajor ? real(out.left, p).transpose() : real(out.left, p);
+          double[] values = new double[parts * n];
+          Arrays.setAll(values, i -> out.values[p * n + i / parts]);
+          SimpleMatrix mx = real(m, p).mult(x);
+          SimpleMatrix kx = real(k, p).mult(x);
+          return Math.max(
+              kx.minus(mx.mult(SimpleMatrix.diag(values))).normF() / kx.normF(),
+              x.transpose().mult(mx).minus(SimpleMatrix.identity(parts * n)).elementMaxAbs());
+        });
+  }
+
+  private SimpleMatrix real(double[] batch, int p) {
+    double[] a = Buffers.part(batch, p);
+    return new SimpleMatrix(parts * n, parts * n, true, parts == 1 ? a : HardInput.realForm(n, a));
   }
 }

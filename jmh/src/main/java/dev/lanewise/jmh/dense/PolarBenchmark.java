@@ -7,13 +7,17 @@ import dev.lanewise.jmh.Title;
 import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.MatrixBatch;
 import dev.lanewise.matrix.SpectralSolver;
+import dev.lanewise.testmatrices.DenseMatrices;
+import dev.lanewise.testmatrices.Residuals;
 import java.util.concurrent.TimeUnit;
+import org.ejml.simple.SimpleMatrix;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
@@ -66,5 +70,24 @@ public class PolarBenchmark {
   @Benchmark
   public void nativeEigen() {
     out.runEigen("polar", a);
+  }
+
+  /** The error is the larger of that in A = UP and the loss of orthogonality. */
+  @TearDown
+  public void noteError(BenchmarkParams trial) {
+    if (!Notes.method(trial).endsWith("Svd")) {
+      out.harden(a, (values, seed) -> DenseMatrices.withSingularValues(n, n, values, seed));
+      Notes.rerun(this, trial);
+      out.noteWorst(
+          i ->
+              Math.max(
+                  matrix(out.left, i).mult(matrix(out.right, i)).minus(matrix(a, i)).normF()
+                      / matrix(a, i).normF(),
+                  Residuals.orthogonality(n, n, Buffers.part(out.left, i))));
+    }
+  }
+
+  private SimpleMatrix matrix(double[] all, int problem) {
+    return new SimpleMatrix(n, n, true, Buffers.part(all, problem));
   }
 }

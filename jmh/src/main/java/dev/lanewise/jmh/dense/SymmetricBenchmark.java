@@ -6,11 +6,9 @@ import dev.lanewise.jmh.Title;
 import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.SymmetricBatch;
 import dev.lanewise.testmatrices.DenseMatrices;
-import dev.lanewise.testmatrices.Residuals;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
@@ -124,16 +122,7 @@ public class SymmetricBenchmark {
       out.harden(a, DenseMatrices::withEigenvalues);
       Notes.rerun(this, trial);
       boolean columnMajor = Notes.method(trial).equals("nativeDsyev");
-      out.noteWorst(
-          p -> {
-            DMatrixRMaj v = DMatrixRMaj.wrap(n, n, Buffers.part(out.left, p));
-            if (columnMajor) {
-              CommonOps_DDRM.transpose(v);
-            }
-            return Math.max(
-                Residuals.eigenpairs(n, Buffers.part(a, p), Buffers.part(out.values, p), v.data),
-                Residuals.orthogonality(n, n, v.data));
-          });
+      out.noteWorst(p -> out.eigenpairsError(p, Buffers.part(a, p), columnMajor));
     }
   }
 }

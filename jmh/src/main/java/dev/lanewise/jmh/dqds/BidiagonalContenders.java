@@ -1,7 +1,9 @@
 package dev.lanewise.jmh.dqds;
 
 import dev.lanewise.Backend;
+import dev.lanewise.jmh.HardInput;
 import dev.lanewise.jmh.NativeCall;
+import dev.lanewise.jmh.Notes;
 import dev.lanewise.matrix.Accuracy;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.Bands;
@@ -10,6 +12,8 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** The contenders for singular values of bidiagonals. A subclass supplies the matrices. */
 @State(Scope.Thread)
@@ -61,5 +65,18 @@ public abstract class BidiagonalContenders {
   @Benchmark
   public void ejml() {
     workload.ejmlSingularValues();
+  }
+
+  /** The error is relative to each value. */
+  @TearDown
+  public void noteError(BenchmarkParams trial) {
+    int n = workload.order();
+    workload =
+        new Workload(
+            HardInput.bands(
+                n, HardInput.FAMILIES.size(), (family, seed) -> family.bidiagonal(n, seed)));
+    dlasq1 = null;
+    Notes.rerun(this, trial);
+    workload.noteWorst(dlasq1, Workload::relativeError);
   }
 }

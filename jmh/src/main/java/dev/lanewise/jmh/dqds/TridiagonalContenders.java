@@ -1,7 +1,9 @@
 package dev.lanewise.jmh.dqds;
 
 import dev.lanewise.Backend;
+import dev.lanewise.jmh.HardInput;
 import dev.lanewise.jmh.NativeCall;
+import dev.lanewise.jmh.Notes;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.Bands;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,8 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** The contenders for eigenvalues of tridiagonals. A subclass supplies the matrices. */
 @State(Scope.Thread)
@@ -52,5 +56,18 @@ public abstract class TridiagonalContenders {
   @Benchmark
   public void ejml() {
     workload.ejmlEigenvalues();
+  }
+
+  /** The error is relative to the norm. */
+  @TearDown
+  public void noteError(BenchmarkParams trial) {
+    int n = workload.order();
+    workload =
+        new Workload(
+            HardInput.bands(
+                n, HardInput.FAMILIES.size(), (family, seed) -> family.tridiagonal(n, seed)));
+    dsterf = null;
+    Notes.rerun(this, trial);
+    workload.noteWorst(dsterf, Workload::errorOverNorm);
   }
 }

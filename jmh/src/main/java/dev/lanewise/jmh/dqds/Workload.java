@@ -2,15 +2,19 @@ package dev.lanewise.jmh.dqds;
 
 import dev.lanewise.Flags;
 import dev.lanewise.jmh.NativeCall;
+import dev.lanewise.jmh.Notes;
 import dev.lanewise.matrix.BidiagonalBatch;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.matrix.TridiagonalBatch;
 import dev.lanewise.testmatrices.Bands;
+import dev.lanewise.testmatrices.Oracle;
 import dev.lanewise.testmatrices.internal.Allocation;
 import dev.ludovic.netlib.lapack.JavaLAPACK;
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
 import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
 import org.ejml.dense.row.decomposition.svd.implicitqr.SvdImplicitQrAlgorithm_DDRM;
+import org.jspecify.annotations.Nullable;
 import org.netlib.util.intW;
 
 /** One batch of bands, and each contender's way of solving it. All results end up sorted. */
@@ -116,6 +120,34 @@ final class Workload {
       Arrays.sort(d);
       keep(i, solved);
     }
+  }
+
+  int order() {
+    return n;
+  }
+
+  /** Notes the largest error of any problem, given its values in ascending order. */
+  void noteWorst(@Nullable NativeCall peer, ToDoubleBiFunction<Bands, double[]> error) {
+    if (peer != null) {
+      peer.fetch(values);
+    }
+    double worst = 0;
+    for (int i = 0; i < bands.count(); i++) {
+      double[] ascending = Arrays.stream(values, i * n, (i + 1) * n).sorted().toArray();
+      worst = Math.max(worst, error.applyAsDouble(bands.get(i), ascending));
+    }
+    Notes.error(worst);
+  }
+
+  static double relativeError(Bands bidiagonal, double[] ascending) {
+    double[] descending = new double[ascending.length];
+    Arrays.setAll(descending, i -> ascending[ascending.length - 1 - i]);
+    return Oracle.ofBidiagonal(bidiagonal).relativeError(descending, Double.MIN_NORMAL);
+  }
+
+  static double errorOverNorm(Bands tridiagonal, double[] ascending) {
+    double norm = Math.max(-ascending[0], ascending[ascending.length - 1]);
+    return Oracle.ofTridiagonal(tridiagonal).absoluteError(ascending) / norm;
   }
 
   private void copy(int problem) {

@@ -3,6 +3,8 @@ package dev.lanewise.jmh.functions;
 import dev.lanewise.ArrayView;
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
+import dev.lanewise.jmh.HardInput;
+import dev.lanewise.jmh.Notes;
 import dev.lanewise.jmh.Title;
 import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.HermitianBatch;
@@ -12,12 +14,17 @@ import dev.lanewise.testmatrices.DenseMatrices;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
@@ -42,8 +49,13 @@ public class DefiniteFunctionBenchmark {
 
   @Setup
   public void setUp(BenchmarkParams trial) {
+    pose(seed -> new SplittableRandom(seed).doubles(n, 0.01, 1).toArray());
+    WarmUp.untilCompiled(trial, this::lanewise);
+  }
+
+  private void pose(IntFunction<double[]> eigenvalues) {
+    matrices = new FunctionInputs(n, seed -> matrix(eigenvalues.apply(seed), seed));
     if (function.startsWith("hermitian")) {
-      matrices = new FunctionInputs(n, seed -> withPhases(definite(seed)));
       HermitianBatch batch = HermitianBatch.wrap(n, matrices.packed);
       ArrayView x = ArrayView.of(matrices.results, FunctionInputs.COUNT, n, n, 2);
       call =
@@ -51,7 +63,6 @@ public class DefiniteFunctionBenchmark {
               ? () -> functions.logm(batch, x, flags)
               : () -> functions.sqrtm(batch, x, flags);
     } else {
-      matrices = new FunctionInputs(n, this::definite);
       SymmetricBatch batch = SymmetricBatch.wrap(n, matrices.packed);
       ArrayView x = ArrayView.of(matrices.results, FunctionInputs.COUNT, n, n);
       call =
@@ -59,19 +70,11 @@ public class DefiniteFunctionBenchmark {
               ? () -> functions.logm(batch, x, flags)
               : () -> functions.powm(batch, POWER, x, flags);
     }
-    WarmUp.untilCompiled(trial, this::lanewise);
   }
 
-  private double[] definite(int seed) {
-    double[] eigenvalues = new SplittableRandom(seed).doubles(n, 0.01, 1).toArray();
-    return DenseMatrices.withEigenvalues(eigenvalues, seed);
-  }
-
-  /** Multiplies entry (j, k) by exp(i (j - k)), which keeps the eigenvalues. */
-  private double[] withPhases(double[] a) {
-    double[] z = new double[2 * a.length];
-    Arrays.setAll(z, i -> a[i / 2] * Math.cos(i / 2 / n - i / 2 % n - i % 2 * Math.PI / 2));
-    return z;
+  private double[] matrix(double[] eigenvalues, int seed) {
+    double[] a = DenseMatrices.withEigenvalues(eigenvalues, seed);
+    return function.startsWith("hermitian") ? HardInput.withPhases(n, a) : a;
   }
 
   @Benchmark
@@ -83,5 +86,27 @@ public class DefiniteFunctionBenchmark {
   @Benchmark
   public void nativeEigen() {
     matrices.runEigen(function, "spectral.cpp");
+  }
+
+  /** The hard eigenvalues are close. The function of the matrix has the same eigenvectors. */
+  @TearDown
+  public void noteError(BenchmarkParams trial) {
+    IntFunction<double[]> close =
+        seed ->
+            IntStream.range(0, n)
+                .mapToDouble(i -> i == 0 ? 0.125 : 2 + Math.scalb(1.0 * i, -2 * seed))
+                .toArray();
+    DoubleUnaryOperator f =
+        function.endsWith("logm")
+            ? Math::log
+            : function.equals("powm") ? x -> Math.pow(x, POWER) : Math::sqrt;
+    pose(close);
+    Notes.rerun(this, trial);
+    matrices.noteWorst(
+        (x, seed) -> {
+          SimpleMatrix expected =
+              new SimpleMatrix(matrix(Arrays.stream(close.apply(seed)).map(f).toArray(), seed));
+          return new SimpleMatrix(x).minus(expected).normF() / expected.normF();
+        });
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 
@@ -53,16 +54,22 @@ final class FunctionInputs {
 
   /** Notes the worst relative error of the results. */
   void noteError(Function<double[], FunctionOracle> oracle) {
+    noteWorst((x, p) -> oracle.apply(part(packed, p)).relativeError(x));
+  }
+
+  /** Notes the worst of the errors, each found from a result and the seed of its matrix. */
+  void noteWorst(ToDoubleBiFunction<double[], Integer> error) {
     peer.fetch(results);
     Notes.error(
         IntStream.range(0, CHECKED)
-            .mapToDouble(p -> oracle.apply(part(packed, p)).relativeError(part(results, p)))
+            .mapToDouble(p -> error.applyAsDouble(part(results, p), p))
             .max()
             .orElseThrow());
   }
 
   private double[] part(double[] batch, int problem) {
-    return Arrays.copyOfRange(batch, problem * n * n, (problem + 1) * n * n);
+    int size = batch.length / COUNT;
+    return Arrays.copyOfRange(batch, problem * size, (problem + 1) * size);
   }
 
   private double[][] rows(int problem) {

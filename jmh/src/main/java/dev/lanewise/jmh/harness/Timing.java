@@ -128,6 +128,7 @@ record Timing(
               "{" + parameter.getKey() + "}",
               parameter.getValue().toLowerCase(Locale.ROOT).replace('_', ' '));
     }
+    label = Character.toUpperCase(label.charAt(0)) + label.substring(1);
     return suffix().isEmpty() ? label : label + ", " + suffix();
   }
 
