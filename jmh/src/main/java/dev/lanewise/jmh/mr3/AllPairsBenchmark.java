@@ -2,8 +2,6 @@ package dev.lanewise.jmh.mr3;
 
 import dev.lanewise.Backend;
 import dev.lanewise.Flags;
-import dev.lanewise.jmh.Notes;
-import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.matrix.TridiagonalBatch;
 import dev.lanewise.testmatrices.Bands;
@@ -11,7 +9,6 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** All pairs of one of the {@link LargeBands}, as a tridiagonal. */
 public class AllPairsBenchmark extends Contenders {
@@ -31,23 +28,17 @@ public class AllPairsBenchmark extends Contenders {
   }
 
   @Setup
-  public void allocate(BenchmarkParams trial) {
+  public void allocate() {
     Bands bands = matrix();
-    int n = bands.order();
     SpectralSolver solver = SpectralSolver.create(Backend.vector());
     TridiagonalBatch batch = TridiagonalBatch.of(bands.diagonal(), bands.offDiagonal());
-    double[] values = new double[n];
-    double[] vectors = new double[n * n];
     Flags flags = Flags.allocate(1);
     quiet = () -> solver.eigenpairs(batch, values, vectors, flags);
-    if (Notes.method(trial).endsWith("Quiet")) {
-      WarmUp.untilCompiled(trial, quiet);
-    }
   }
 
   /** Like the peers, this writes to the caller's arrays. */
   @Benchmark
-  @Warmup(iterations = 1, time = 1)
+  @Warmup(iterations = 1, time = LargeBands.WARM_UP_SECONDS)
   public void lanewiseQuiet() {
     quiet.run();
   }

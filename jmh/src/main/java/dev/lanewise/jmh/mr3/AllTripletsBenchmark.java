@@ -5,19 +5,20 @@ import dev.lanewise.Flags;
 import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.jmh.NativePeer;
 import dev.lanewise.jmh.Notes;
-import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.BidiagonalBatch;
 import dev.lanewise.matrix.Selection;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.matrix.SubsetSolver;
 import dev.lanewise.matrix.Svd;
 import dev.lanewise.testmatrices.Bands;
+import dev.lanewise.testmatrices.internal.BandResiduals;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
@@ -31,36 +32,37 @@ public class AllTripletsBenchmark {
   private final SubsetSolver solver = SubsetSolver.create(Backend.vector());
   private final NativePeer peer = new NativePeer();
   private Bands bands;
+  private double[] u;
+  private double[] values;
+  private double[] vt;
   private Runnable quiet;
+  private Svd returned;
 
   @Setup
-  public void setUp(BenchmarkParams trial) {
+  public void setUp() {
     bands = LargeBands.named(matrix, /* bidiagonal= */ true);
     int n = bands.order();
     SpectralSolver batches = SpectralSolver.create(Backend.vector());
     BidiagonalBatch batch = BidiagonalBatch.of(bands.diagonal(), bands.offDiagonal());
-    double[] u = new double[n * n];
-    double[] values = new double[n];
-    double[] vt = new double[n * n];
+    u = new double[n * n];
+    values = new double[n];
+    vt = new double[n * n];
     Flags flags = Flags.allocate(1);
     quiet = () -> batches.svd(batch, u, values, vt, flags);
-    if (Notes.method(trial).endsWith("Quiet")) {
-      WarmUp.untilCompiled(trial, quiet);
-    }
   }
 
   /** Like the peer, this writes to the caller's arrays. */
   @Benchmark
-  @Warmup(iterations = 1, time = 1)
+  @Warmup(iterations = 1, time = LargeBands.WARM_UP_SECONDS)
   public void lanewiseQuiet() {
     quiet.run();
   }
 
-  /** Unlike the peer, this allocates its results. Calls this long need a longer warm-up. */
+  /** Unlike the peer, this allocates its results. */
   @Benchmark
-  @Warmup(iterations = 1, time = 4)
-  public Svd lanewise() {
-    return solver.svd(bands.diagonal(), bands.offDiagonal(), Selection.all());
+  @Warmup(iterations = 1, time = LargeBands.WARM_UP_SECONDS)
+  public void lanewise() {
+    returned = solver.svd(bands.diagonal(), bands.offDiagonal(), Selection.all());
   }
 
   @Benchmark
@@ -75,10 +77,26 @@ public class AllTripletsBenchmark {
                 n,
                 bands.diagonal(),
                 bands.offDiagonal(),
-                new double[n],
-                new double[n * n],
-                new double[n * n],
+                values,
+                u,
+                vt,
                 new double[3 * n * n + 5 * n],
                 new int[8 * n]));
+  }
+
+  /** The error is that of the timed matrix. */
+  @TearDown
+  public void noteError(BenchmarkParams trial) {
+    int n = bands.order();
+    peer.fetch(values, u, vt);
+    if (returned != null) {
+      u = returned.u();
+      values = returned.values();
+      vt = returned.vt();
+    }
+    boolean columnMajor = Notes.method(trial).startsWith("native");
+    double[] left = columnMajor ? BandResiduals.transpose(n, u) : u;
+    double[] right = columnMajor ? vt : BandResiduals.transpose(n, vt);
+    LargeBands.noteError(n, BandResiduals.svd(bands, left, values, right), left, right);
   }
 }

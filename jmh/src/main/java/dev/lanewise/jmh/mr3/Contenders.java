@@ -2,17 +2,22 @@ package dev.lanewise.jmh.mr3;
 
 import dev.lanewise.Backend;
 import dev.lanewise.jmh.NativeCall;
+import dev.lanewise.jmh.NativePeer;
+import dev.lanewise.jmh.Notes;
 import dev.lanewise.matrix.Eigenpairs;
 import dev.lanewise.matrix.Selection;
 import dev.lanewise.matrix.SubsetSolver;
 import dev.lanewise.testmatrices.Bands;
-import org.jspecify.annotations.Nullable;
+import dev.lanewise.testmatrices.internal.BandResiduals;
+import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** The contenders for the lowest k pairs of one tridiagonal. A subclass poses the problem. */
 @State(Scope.Thread)
@@ -21,7 +26,13 @@ public abstract class Contenders {
   private final SubsetSolver solver = SubsetSolver.create(Backend.vector());
   private Bands bands;
   private int k;
-  private @Nullable NativeCall peer;
+  private final NativePeer peer = new NativePeer();
+  private Eigenpairs returned;
+
+  /** The caller's arrays. */
+  double[] values;
+
+  double[] vectors;
 
   abstract Bands matrix();
 
@@ -32,13 +43,15 @@ public abstract class Contenders {
   public void setUp() {
     bands = matrix();
     k = pairs(bands.order());
+    values = new double[bands.order()];
+    vectors = new double[bands.order() * k];
   }
 
-  /** Unlike the peers, this allocates its results. Calls this long need a longer warm-up. */
+  /** Unlike the peers, this allocates its results. */
   @Benchmark
-  @Warmup(iterations = 1, time = 4)
-  public Eigenpairs lanewise() {
-    return solver.eigenpairs(bands.diagonal(), bands.offDiagonal(), Selection.indices(0, k));
+  @Warmup(iterations = 1, time = LargeBands.WARM_UP_SECONDS)
+  public void lanewise() {
+    returned = solver.eigenpairs(bands.diagonal(), bands.offDiagonal(), Selection.indices(0, k));
   }
 
   @Benchmark
@@ -46,28 +59,35 @@ public abstract class Contenders {
     runPeer("dstemr_lowest", /* squares= */ 0);
   }
 
-  /**
-   * Binds in the warm-up, since our own benchmark also runs on JDKs that cannot.
-   *
-   * @param squares how many n by n matrices the routine needs as workspace
-   */
+  /** Runs a routine whose workspace holds the given number of n by n matrices. */
   final void runPeer(String function, int squares) {
-    if (peer == null) {
-      int n = bands.order();
-      peer =
-          new NativeCall(
-              Contenders.class,
-              "peers.c",
-              function,
-              n,
-              k,
-              bands.diagonal(),
-              bands.offDiagonal(),
-              new double[n],
-              new double[n * k],
-              new double[20 * n + squares * n * n],
-              new int[12 * n]);
+    int n = bands.order();
+    peer.run(
+        () ->
+            new NativeCall(
+                Contenders.class,
+                "peers.c",
+                function,
+                n,
+                k,
+                bands.diagonal(),
+                bands.offDiagonal(),
+                values,
+                vectors,
+                new double[20 * n + squares * n * n],
+                new int[12 * n]));
+  }
+
+  /** The error is that of the timed matrix. */
+  @TearDown
+  public void noteError(BenchmarkParams trial) {
+    int n = bands.order();
+    peer.fetch(values, vectors);
+    double[] w = returned == null ? Arrays.copyOf(values, k) : returned.values();
+    double[] q = returned == null ? vectors : returned.vectors();
+    if (Notes.method(trial).startsWith("native")) {
+      q = BandResiduals.transpose(n, q);
     }
-    peer.run();
+    LargeBands.noteError(n, BandResiduals.eigenpairs(bands, w, q), q);
   }
 }

@@ -1,7 +1,9 @@
 package dev.lanewise.jmh.mr3;
 
+import dev.lanewise.jmh.Notes;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
+import dev.lanewise.testmatrices.internal.BandResiduals;
 import dev.lanewise.testmatrices.internal.StCollection;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,9 +14,21 @@ import java.util.Arrays;
  * {@code LANEWISE_CORPUS} names the folder that holds {@code stcollection}.
  */
 final class LargeBands {
+  /** Some kernels run only a few times in a call, so C2 comes to them late. */
+  static final int WARM_UP_SECONDS = 12;
+
   private static final int ORDER = 2000;
 
   private LargeBands() {}
+
+  /** Notes the larger of a residual, in units of n u, and the factors' loss of orthogonality. */
+  static void noteError(int n, double residual, double[]... factors) {
+    double worst = residual;
+    for (double[] q : factors) {
+      worst = Math.max(worst, BandResiduals.orthogonality(n, q, n));
+    }
+    Notes.error(worst * n * 0x1p-53);
+  }
 
   static Bands named(String name, boolean bidiagonal) {
     if (name.equals("VEE")) {
