@@ -4,7 +4,7 @@ import dev.lanewise.Backend;
 import dev.lanewise.jmh.HardInput;
 import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.jmh.Notes;
-import dev.lanewise.matrix.Accuracy;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.Bands;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +27,16 @@ public abstract class BidiagonalContenders {
 
   abstract Bands matrices();
 
-  Accuracy accuracy() {
-    return Accuracy.DEFAULT;
+  SpectralSolver solver(Backend backend) {
+    return SpectralSolver.create(backend);
   }
 
   @Setup
-  public void setUp() {
-    vector = SpectralSolver.create(Backend.vector()).withAccuracy(accuracy());
-    scalar = SpectralSolver.create(Backend.scalar()).withAccuracy(accuracy());
+  public void setUp(BenchmarkParams trial) {
+    vector = solver(Backend.vector());
+    scalar = solver(Backend.scalar());
     workload = new Workload(matrices());
+    WarmUp.untilCompiled(trial, this::lanewise);
   }
 
   @Benchmark

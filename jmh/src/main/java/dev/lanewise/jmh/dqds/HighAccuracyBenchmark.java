@@ -1,6 +1,8 @@
 package dev.lanewise.jmh.dqds;
 
+import dev.lanewise.Backend;
 import dev.lanewise.matrix.Accuracy;
+import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.Family;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -18,7 +20,7 @@ public class HighAccuracyBenchmark extends BidiagonalContenders {
   }
 
   @Override
-  Accuracy accuracy() {
-    return Accuracy.HIGH;
+  SpectralSolver solver(Backend backend) {
+    return super.solver(backend).withAccuracy(Accuracy.HIGH);
   }
 }

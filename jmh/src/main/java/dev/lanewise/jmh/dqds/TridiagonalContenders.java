@@ -4,6 +4,7 @@ import dev.lanewise.Backend;
 import dev.lanewise.jmh.HardInput;
 import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.jmh.Notes;
+import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.Bands;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,9 @@ public abstract class TridiagonalContenders {
   abstract Bands matrices();
 
   @Setup
-  public void setUp() {
+  public void setUp(BenchmarkParams trial) {
     workload = new Workload(matrices());
+    WarmUp.untilCompiled(trial, this::lanewise);
   }
 
   @Benchmark
