@@ -179,7 +179,7 @@ public class FastPaths {
     binary(multiply, x, y, u, v, re, im, count);
   }
 
-  @Kernel(pass = 36, block = 256)
+  @Kernel
   public void divide(Slot x, Slot y, Slot u, Slot v, Slot re, Slot im, int count) {
     binary(divide, x, y, u, v, re, im, count);
   }
