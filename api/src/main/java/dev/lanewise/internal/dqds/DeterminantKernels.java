@@ -18,6 +18,9 @@ import dev.lanewise.internal.kernel.Kernel;
  *
  * <p>A tridiagonal's errors count against its norm, so it takes the quicker three-term recurrence
  * P' = (d - x) P + N and N' = -e² P. Its q is then the diagonal d, and its e is -e².
+ *
+ * <p>The lengths of q and e are powers of two. A masked index needs no range check, around which C2
+ * would spill the recurrences to the stack.
  */
 @Kernel.Unrolled
 public class DeterminantKernels {
@@ -48,6 +51,17 @@ public class DeterminantKernels {
   /** Counts take a register more for each chain, and three terms wait half as long. */
   private static final int FEWER_CHAINS = 4;
 
+  // With AVX2 that many counts would spill, and an unaligned stack then triples their time. Three
+  // chains of three terms box on JDK 17.
+  private static final int COUNTING_CHAINS = 3;
+  private static final int COUNTING_THREE_TERM_CHAINS = 2;
+
+  /**
+   * The stride of the loop over rows. With a shorter one C2 unrolls the loop and runs one chain
+   * after another, which takes half as long again. Rescalings are too frequent for it to overflow.
+   */
+  private static final int TICK = 128;
+
   private static final long EXPONENT_BITS = 0x7ffL << 52;
 
   /**
@@ -70,16 +84,36 @@ public class DeterminantKernels {
   /** Takes the rows from {@code from} up to {@code to}. */
   @Kernel
   public void advance(double[] w, int origin, int count, double[] q, double[] e, int from, int to) {
-    for (int lane = origin; lane < origin + count; lane += CHAINS * WIDTH) {
-      rows(w, lane, q, e, from, to, /* counting= */ false, /* threeTerm= */ false);
-    }
+    recur(w, origin, count, CHAINS, q, e, from, to, /* counting= */ false, /* threeTerm= */ false);
   }
 
   /** As {@link #advance}, and counts the changes of sign. */
   @Kernel
   public void count(double[] w, int origin, int count, double[] q, double[] e, int from, int to) {
-    for (int lane = origin; lane < origin + count; lane += FEWER_CHAINS * WIDTH) {
-      rows(w, lane, q, e, from, to, /* counting= */ true, /* threeTerm= */ false);
+    if (WIDTH == 4) {
+      recur(
+          w,
+          origin,
+          count,
+          COUNTING_CHAINS,
+          q,
+          e,
+          from,
+          to,
+          /* counting= */ true,
+          /* threeTerm= */ false);
+    } else {
+      recur(
+          w,
+          origin,
+          count,
+          FEWER_CHAINS,
+          q,
+          e,
+          from,
+          to,
+          /* counting= */ true,
+          /* threeTerm= */ false);
     }
   }
 
@@ -87,30 +121,76 @@ public class DeterminantKernels {
   @Kernel
   public void advanceThreeTerm(
       double[] w, int origin, int count, double[] q, double[] e, int from, int to) {
-    for (int lane = origin; lane < origin + count; lane += FEWER_CHAINS * WIDTH) {
-      rows(w, lane, q, e, from, to, /* counting= */ false, /* threeTerm= */ true);
-    }
+    recur(
+        w,
+        origin,
+        count,
+        FEWER_CHAINS,
+        q,
+        e,
+        from,
+        to,
+        /* counting= */ false,
+        /* threeTerm= */ true);
   }
 
   /** As {@link #count}, for a tridiagonal. */
   @Kernel
   public void countThreeTerm(
       double[] w, int origin, int count, double[] q, double[] e, int from, int to) {
-    for (int lane = origin; lane < origin + count; lane += FEWER_CHAINS * WIDTH) {
-      rows(w, lane, q, e, from, to, /* counting= */ true, /* threeTerm= */ true);
+    if (WIDTH == 4) {
+      recur(
+          w,
+          origin,
+          count,
+          COUNTING_THREE_TERM_CHAINS,
+          q,
+          e,
+          from,
+          to,
+          /* counting= */ true,
+          /* threeTerm= */ true);
+    } else {
+      recur(
+          w,
+          origin,
+          count,
+          FEWER_CHAINS,
+          q,
+          e,
+          from,
+          to,
+          /* counting= */ true,
+          /* threeTerm= */ true);
     }
   }
 
-  private static void rows(
+  private static void recur(
       double[] w,
-      int lane,
+      int origin,
+      int count,
+      int chains,
       double[] q,
       double[] e,
       int from,
       int to,
       boolean counting,
       boolean threeTerm) {
-    int chains = counting || threeTerm ? FEWER_CHAINS : CHAINS;
+    for (int lane = origin; lane < origin + count; lane += chains * WIDTH) {
+      rows(w, lane, chains, q, e, from, to, counting, threeTerm);
+    }
+  }
+
+  private static void rows(
+      double[] w,
+      int lane,
+      int chains,
+      double[] q,
+      double[] e,
+      int from,
+      int to,
+      boolean counting,
+      boolean threeTerm) {
     double[] minusX = new double[chains];
     double[] p = new double[chains];
     double[] n = new double[chains];
@@ -121,9 +201,9 @@ public class DeterminantKernels {
       n[c] = w[N + lane + c * WIDTH];
       changes[c] = doubleToRawLongBits(w[CHANGES + lane + c * WIDTH]);
     }
-    for (int i = from; i < to; i++) {
-      double qi = shared(q[i]);
-      double ei = shared(e[i]);
+    for (int i = from, tick = 0; tick < (to - from) * TICK; i++, tick += TICK) {
+      double qi = shared(q[i & (q.length - 1)]);
+      double ei = shared(e[i & (e.length - 1)]);
       for (int c = 0; c < chains; c++) {
         double scaled = ei * (threeTerm ? p[c] : n[c]);
         double next = fma(threeTerm ? qi + minusX[c] : qi, p[c], n[c]);

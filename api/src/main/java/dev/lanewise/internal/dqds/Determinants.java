@@ -74,9 +74,10 @@ final class Determinants {
     lanes = inLanes;
     threeTerm = tridiagonal;
     if (q.length < n) {
-      stops = new int[n];
-      e = new double[n];
-      q = new double[n];
+      int length = Math.toIntExact(Long.highestOneBit(2L * n - 1));
+      stops = new int[length];
+      e = new double[length];
+      q = new double[length];
     }
     leastShift = tridiagonal ? Prologue.DEFINITE_MARGIN / 2 : LEAST_SHIFT;
     evaluations = 0;
