@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The default bounds on bands whose rounding errors lean one way, on every route. */
 class StructuredValuesTest {
@@ -132,5 +133,18 @@ class StructuredValuesTest {
     solver.singularValues(BidiagonalBatch.of(b.diagonal(), b.offDiagonal()));
     assertTrue(solver.statistics().sweeps() < 10 * 400, solver.statistics()::toString);
     assertEquals(0, solver.statistics().divisions());
+  }
+
+  /** Mirrored stretches have values that agree to many digits. */
+  @ParameterizedTest
+  @ValueSource(ints = {200, 400})
+  void tightClustersTakeFewEvaluations(int period) {
+    int n = 401;
+    Bands b = ValueBounds.bands(n, i -> Math.abs(i % period - period / 2) + 1, i -> 1);
+    double[] values = solver.singularValues(BidiagonalBatch.of(b.diagonal(), b.offDiagonal()));
+    ValueBounds.assertSingularValues(b, values, "period " + period);
+    values = solver.eigenvalues(TridiagonalBatch.of(b.diagonal(), b.offDiagonal()));
+    ValueBounds.assertEigenvalues(b, values, "period " + period);
+    assertTrue(solver.statistics().sweeps() < 2 * 12 * n, solver.statistics()::toString);
   }
 }

@@ -38,6 +38,14 @@ public final class SpectrumSlicer {
   /** The count of doubles from one power of two to the next. */
   private static final long BINADE = 1L << 52;
 
+  private static final double LN_2 = StrictMath.log(2);
+
+  /** Values are a cluster once their bracket has shrunk by so many binades without parting them. */
+  private static final int CLUSTERED = 6;
+
+  /** The binades by which a cluster's cuts lie farther from its estimate than its likely error. */
+  private static final int MARGIN = 3;
+
   private final Determinants determinants = new Determinants();
   private final RootFinder finder = new RootFinder(determinants);
   private final AlignedRows space = new AlignedRows(DeterminantKernels.END);
@@ -46,6 +54,9 @@ public final class SpectrumSlicer {
   private End[] lows = {};
 
   private End[] highs = {};
+
+  /** The binades by which each bracket has shrunk since its values were last parted. */
+  private int[] shrunk = {};
 
   /** A stack of the brackets that have yet to be cut. */
   private int[] waiting = {};
@@ -110,6 +121,7 @@ public final class SpectrumSlicer {
     if (waiting.length < n) {
       lows = ends(n);
       highs = ends(n);
+      shrunk = new int[n];
       waiting = new int[n];
     }
     space.align(lanes, n);
@@ -138,7 +150,7 @@ public final class SpectrumSlicer {
     to = end;
     waitingCount = 0;
     finder.start(out);
-    keep(bottom, top);
+    keep(bottom, top, 0);
     while (waitingCount > 0) {
       cutSome();
     }
@@ -152,7 +164,11 @@ public final class SpectrumSlicer {
     int shifts = 0;
     while (waitingCount > 0 && shifts + MOST_PARTS <= SHIFTS) {
       int rank = waiting[--waitingCount];
-      shifts += placeCuts(lows[rank], highs[rank], space.origin + shifts);
+      int lane = space.origin + shifts;
+      shifts +=
+          shrunk[rank] >= CLUSTERED && doublesBetween(lows[rank], highs[rank]) > MOST_PARTS
+              ? cutAroundCluster(lows[rank], highs[rank], shrunk[rank], lane)
+              : cutEvenly(lows[rank], highs[rank], lane);
       cutting[brackets] = rank;
       cutsEnd[brackets++] = shifts;
     }
@@ -160,31 +176,68 @@ public final class SpectrumSlicer {
     for (int j = 0, shift = 0; j < brackets; j++) {
       left.set(lows[cutting[j]]);
       last.set(highs[cutting[j]]);
+      int held = last.below - left.below;
+      long doubles = doublesBetween(left, last);
+      int before = shrunk[cutting[j]];
       for (; shift < cutsEnd[j]; shift++) {
         right.read(space.cells, space.origin + shift);
         // Rounding can make counts fall as x rises, but only within its own reach of a value.
         right.below = Math.max(left.below, Math.min(last.below, right.below));
-        keep(left, right);
+        keep(left, right, shrinking(left, right, held, doubles, before));
         left.set(right);
       }
-      keep(left, last);
+      keep(left, last, shrinking(left, last, held, doubles, before));
     }
+  }
+
+  /**
+   * Returns {@link #shrunk} for a part of a bracket that had so many values and doubles. Cuts that
+   * miss their cluster begin the count anew, so even cuts always ensure progress.
+   */
+  private static int shrinking(End low, End high, int held, long doubles, int before) {
+    int gain =
+        Long.numberOfLeadingZeros(doublesBetween(low, high)) - Long.numberOfLeadingZeros(doubles);
+    boolean missed = before >= CLUSTERED && gain < CLUSTERED - MARGIN - 1;
+    return high.below - low.below < held || doubles > BINADE || missed ? 0 : before + gain;
+  }
+
+  /**
+   * Places a cut on each side of a cluster, and returns 2. From afar m values look like one root of
+   * multiplicity m, so the m-th root of the determinant's magnitude falls to it along a line. The
+   * other values bend that line by about the share of its width that the bracket has kept, so the
+   * bracket shrinks quadratically.
+   */
+  private int cutAroundCluster(End low, End high, int binades, int lane) {
+    double logRatio =
+        StrictMath.log(Math.abs(high.p / low.p)) + (high.exponent - low.exponent) * LN_2;
+    double share = 1 / (1 + StrictMath.exp(logRatio / (high.below - low.below)));
+    long doubles = doublesBetween(low, high);
+    long centre = (long) (share * doubles);
+    long reach = Math.max(1, doubles >> Math.min(binades - MARGIN, Long.SIZE - 1));
+    long first = Math.max(1, Math.min(centre - reach, doubles - 2));
+    cut(low, first, lane);
+    cut(low, Math.max(first + 1, Math.min(centre + reach, doubles - 1)), lane + 1);
+    return 2;
   }
 
   /**
    * Places the cuts of a bracket, and returns their number. Its parts hold equally many doubles, so
    * a wide bracket is cut nearly geometrically.
    */
-  private int placeCuts(End low, End high, int lane) {
+  private int cutEvenly(End low, End high, int lane) {
     long doubles = doublesBetween(low, high);
     int wanted = high.below - low.below + (isWide(low, high) ? WIDE_PARTS : 0);
     int parts = (int) Math.min(doubles, Math.min(wanted, MOST_PARTS));
     long step = doubles / parts;
     for (int j = 1; j < parts; j++) {
-      space.cells[MINUS_X + lane + j - 1] =
-          -longBitsToDouble(doubleToRawLongBits(low.x) + j * step);
+      cut(low, j * step, lane + j - 1);
     }
     return parts - 1;
+  }
+
+  /** Gives a lane the shift that lies so many doubles above an end. */
+  private void cut(End low, long doubles, int lane) {
+    space.cells[MINUS_X + lane] = -longBitsToDouble(doubleToRawLongBits(low.x) + doubles);
   }
 
   /** Tells whether x or the determinant changes by too large a factor to be interpolated. */
@@ -197,7 +250,7 @@ public final class SpectrumSlicer {
   }
 
   /** Passes a bracket on, if it holds an eigenvalue that is wanted. */
-  private void keep(End low, End high) {
+  private void keep(End low, End high, int binades) {
     int first = Math.max(low.below, from);
     int end = Math.min(high.below, to);
     if (first >= end) {
@@ -211,6 +264,7 @@ public final class SpectrumSlicer {
     } else {
       lows[low.below].set(low);
       highs[low.below].set(high);
+      shrunk[low.below] = binades;
       waiting[waitingCount++] = low.below;
     }
   }

@@ -51,7 +51,7 @@ class DenseParityTest {
     scalar.run().run();
     lanes.run().run();
     Parity.assertSameBits(scalar.results(), lanes.results());
-    assertEquals("3948f87879f4381f", Parity.digest(scalar.results()));
+    assertEquals("ac138a2325dfd70b", Parity.digest(scalar.results()));
   }
 
   @Test

@@ -86,7 +86,7 @@ class BandValuesParityTest {
   /** The digest ties every JDK and machine to the same bits. It changes only with the algorithm. */
   @Test
   void everyRouteHasTheBitsOfEveryOtherMachine() {
-    assertEquals("7e1ae03107a4722f", Parity.check(BandValuesParityTest::everyRoute));
+    assertEquals("cd8e43e3c26055d9", Parity.check(BandValuesParityTest::everyRoute));
   }
 
   @Test
