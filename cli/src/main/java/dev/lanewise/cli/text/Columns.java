@@ -73,9 +73,11 @@ final class Columns {
     if (packing != null) {
       labels.set(0, header == null ? widest : header.names().size());
       Arrays.stream(packing.fields()).forEach(labels::clear);
+      checkCorner();
       return;
     }
     findLabels(shortHeader);
+    checkCorner();
     if (options.skipRows() == null && header == null) {
       counting().checkRow();
     }
@@ -83,6 +85,16 @@ final class Columns {
       counting().checkColumn();
       if (options.skipRows() == null && header == null) {
         counting().report(notes);
+      }
+    }
+  }
+
+  /** Over labels, an empty corner or an index's name begins a header, even one of numbers. */
+  private void checkCorner() {
+    if (options.skipRows() == null && header == null && labels.get(0) && data.size() > 1) {
+      String corner = data.get(0).get(0);
+      if (Header.isCorner(corner) && any(row -> !Header.isCorner(row.get(0)))) {
+        throw counting().doubtRow("may name the columns, since it has no label");
       }
     }
   }

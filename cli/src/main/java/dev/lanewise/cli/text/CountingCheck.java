@@ -45,15 +45,17 @@ final class CountingCheck {
         && top.width == start + width
         && !isSettled()
         && (standsOut(zero, true, width, 1, start) || (zero && isSquareWithout(1, 0)))) {
-      long line = top.line.number();
-      throw new BadInput(
-          line,
-          "this row counts the columns; give --skip-rows "
-              + line
-              + " to drop it, or --skip-rows "
-              + (line - 1)
-              + " if it is data");
+      throw doubtRow("counts the columns");
     }
+  }
+
+  /** Returns the refusal of a first row that may be a header. */
+  BadInput doubtRow(String cause) {
+    long line = rows.get(0).line.number();
+    return new BadInput(
+        line,
+        "this row %s; give --skip-rows %s to drop it, or --skip-rows %s if it is data"
+            .formatted(cause, line, line - 1));
   }
 
   /** Refuses a first column that counts the rows. */

@@ -93,6 +93,11 @@ record Header(SampleRow row, List<String> names, boolean commented, boolean pros
     return INDEX_NAMES.contains(name.toLowerCase(Locale.ROOT));
   }
 
+  /** Tells whether a field is what a header has over its labels: nothing, or an index's name. */
+  static boolean isCorner(String field) {
+    return field.isEmpty() || isIndexName(field);
+  }
+
   /** Tells whether a name is one that a column of labels often has. */
   static boolean isLikelyIndexName(String name) {
     String lower = name.toLowerCase(Locale.ROOT);

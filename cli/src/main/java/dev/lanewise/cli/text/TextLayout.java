@@ -227,7 +227,7 @@ final class TextLayout {
 
   /** Tells whether a row is the header that pandas writes over an index: its corner is empty. */
   private static boolean namesColumns(SampleRow row) {
-    return (row.get(0).isEmpty() || Header.isIndexName(row.get(0)))
+    return Header.isCorner(row.get(0))
         && (row.numbers == 0 || row.counts(1, 0) || row.counts(1, 1));
   }
 }
