@@ -76,6 +76,10 @@ class TableRulesTest {
         "name,450,550/a,3,4/b,5,6 |" + ECHO + "| line 1 | --skip-rows 1 | 3 4 5 6",
         ",2019,2020/0,3,0/1,0,4 | svdvals --index-column | line 1 | --skip-rows 1 | 4 3",
         "id,11,22,12/7,2,2,1/9,3,3,1 | eigvals --components voigt | line 1 | --skip-rows 1 | 1 3 2 4",
+        "` 0 1/0.5 3 4/0.7 5 6` |" + ECHO + "| field 1 | --index-column | 3 4 5 6",
+        "`   left  top/9     3    4/7     5    6` |"
+            + ECHO
+            + "| field 1 | --index-column | 3 4 5 6",
         "0 1/1e-05 2 |" + ECHO + "| line 1 | --skip-rows 1 | 1e-5 2",
         "1,2,3/.5,.5,1/.5,.5,2 |" + ECHO + "| line 1 | --skip-rows 1 | .5 .5 1 .5 .5 2",
         "0.0 .5/1.0 .25/2.0 .75 |" + ECHO + "| field 1 | --index-column | .5 .25 .75",

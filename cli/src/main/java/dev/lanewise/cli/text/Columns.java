@@ -141,6 +141,9 @@ final class Columns {
   /** R and pandas print no name over their index, and indent or quote the other names. */
   private boolean isIndexOf(Header shortHeader) {
     if (!isIncreasing(0)) {
+      if (standsOverLastColumns(shortHeader.row()) && counting().mayDropColumn()) {
+        throw counting().doubt("has no name");
+      }
       return false;
     }
     double first = data.get(0).value(0);
@@ -154,6 +157,14 @@ final class Columns {
       throw counting().doubt(counts ? "counts the rows" : "has no name");
     }
     return false;
+  }
+
+  /** Tells whether an indented line counts the columns, or ends where every row does. */
+  private boolean standsOverLastColumns(SampleRow names) {
+    String text = names.line.text().stripTrailing();
+    return text.startsWith(" ")
+        && (names.counts(0, 0)
+            || !any(row -> row.line.text().stripTrailing().length() != text.length()));
   }
 
   /** Tells whether a column holds words, and no number unless it is spelt as a word, like Na. */
