@@ -84,100 +84,49 @@ public class DeterminantKernels {
   /** Takes the rows from {@code from} up to {@code to}. */
   @Kernel
   public void advance(double[] w, int origin, int count, double[] q, double[] e, int from, int to) {
-    recur(w, origin, count, CHAINS, q, e, from, to, /* counting= */ false, /* threeTerm= */ false);
+    recur(w, origin, count, q, e, from, to, /* counting= */ false, /* threeTerm= */ false);
   }
 
   /** As {@link #advance}, and counts the changes of sign. */
   @Kernel
   public void count(double[] w, int origin, int count, double[] q, double[] e, int from, int to) {
-    if (WIDTH == 4) {
-      recur(
-          w,
-          origin,
-          count,
-          COUNTING_CHAINS,
-          q,
-          e,
-          from,
-          to,
-          /* counting= */ true,
-          /* threeTerm= */ false);
-    } else {
-      recur(
-          w,
-          origin,
-          count,
-          FEWER_CHAINS,
-          q,
-          e,
-          from,
-          to,
-          /* counting= */ true,
-          /* threeTerm= */ false);
-    }
+    recur(w, origin, count, q, e, from, to, /* counting= */ true, /* threeTerm= */ false);
   }
 
   /** As {@link #advance}, for a tridiagonal. */
   @Kernel
   public void advanceThreeTerm(
       double[] w, int origin, int count, double[] q, double[] e, int from, int to) {
-    recur(
-        w,
-        origin,
-        count,
-        FEWER_CHAINS,
-        q,
-        e,
-        from,
-        to,
-        /* counting= */ false,
-        /* threeTerm= */ true);
+    recur(w, origin, count, q, e, from, to, /* counting= */ false, /* threeTerm= */ true);
   }
 
   /** As {@link #count}, for a tridiagonal. */
   @Kernel
   public void countThreeTerm(
       double[] w, int origin, int count, double[] q, double[] e, int from, int to) {
-    if (WIDTH == 4) {
-      recur(
-          w,
-          origin,
-          count,
-          COUNTING_THREE_TERM_CHAINS,
-          q,
-          e,
-          from,
-          to,
-          /* counting= */ true,
-          /* threeTerm= */ true);
-    } else {
-      recur(
-          w,
-          origin,
-          count,
-          FEWER_CHAINS,
-          q,
-          e,
-          from,
-          to,
-          /* counting= */ true,
-          /* threeTerm= */ true);
-    }
+    recur(w, origin, count, q, e, from, to, /* counting= */ true, /* threeTerm= */ true);
   }
 
   private static void recur(
       double[] w,
       int origin,
       int count,
-      int chains,
       double[] q,
       double[] e,
       int from,
       int to,
       boolean counting,
       boolean threeTerm) {
-    for (int lane = origin; lane < origin + count; lane += chains * WIDTH) {
-      rows(w, lane, chains, q, e, from, to, counting, threeTerm);
+    if (counting && WIDTH == 4) {
+      int chains = threeTerm ? COUNTING_THREE_TERM_CHAINS : COUNTING_CHAINS;
+      for (int lane = origin; lane < origin + count; lane += chains * WIDTH) {
+        rows(w, lane, chains, q, e, from, to, counting, threeTerm);
+      }
+    } else {
+      int chains = counting || threeTerm ? FEWER_CHAINS : CHAINS;
+      for (int lane = origin; lane < origin + count; lane += chains * WIDTH) {
+        rows(w, lane, chains, q, e, from, to, counting, threeTerm);
+      }
     }
   }
 
