@@ -12,6 +12,7 @@ import dev.lanewise.matrix.SubsetSolver;
 import dev.lanewise.matrix.Svd;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.internal.BandResiduals;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
@@ -36,7 +37,7 @@ public class AllTripletsBenchmark {
   private double[] values;
   private double[] vt;
   private Runnable quiet;
-  private Svd returned;
+  private @Nullable Svd returned;
 
   @Setup
   public void setUp() {

@@ -10,6 +10,7 @@ import dev.lanewise.matrix.SubsetSolver;
 import dev.lanewise.testmatrices.Bands;
 import dev.lanewise.testmatrices.internal.BandResiduals;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
@@ -27,7 +28,7 @@ public abstract class Contenders {
   private Bands bands;
   private int k;
   private final NativePeer peer = new NativePeer();
-  private Eigenpairs returned;
+  private @Nullable Eigenpairs returned;
 
   /** The caller's arrays. */
   double[] values;
