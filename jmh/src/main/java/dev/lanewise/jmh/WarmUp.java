@@ -7,9 +7,9 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 public final class WarmUp {
   private WarmUp() {}
 
-  /** In the trials of our lanes, repeats a call until its lanes are compiled. */
+  /** In our own trials, repeats a call until its lanes are compiled. */
   public static void untilCompiled(BenchmarkParams trial, Runnable call) {
-    if (Notes.method(trial).matches("lanewise(?!Scalar).*")) {
+    if (Notes.method(trial).startsWith("lanewise")) {
       Allocation.whenWarm(call);
     }
   }

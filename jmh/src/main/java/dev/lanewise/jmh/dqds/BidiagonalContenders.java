@@ -1,13 +1,9 @@
 package dev.lanewise.jmh.dqds;
 
 import dev.lanewise.Backend;
-import dev.lanewise.jmh.HardInput;
-import dev.lanewise.jmh.NativeCall;
 import dev.lanewise.jmh.Notes;
-import dev.lanewise.jmh.WarmUp;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.testmatrices.Bands;
-import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -23,7 +19,6 @@ public abstract class BidiagonalContenders {
   private SpectralSolver vector;
   private SpectralSolver scalar;
   private Workload workload;
-  private @Nullable NativeCall dlasq1;
 
   abstract Bands matrices();
 
@@ -32,11 +27,10 @@ public abstract class BidiagonalContenders {
   }
 
   @Setup
-  public void setUp(BenchmarkParams trial) {
+  public void setUp() {
     vector = solver(Backend.vector());
     scalar = solver(Backend.scalar());
     workload = new Workload(matrices());
-    WarmUp.untilCompiled(trial, this::lanewise);
   }
 
   @Benchmark
@@ -49,13 +43,9 @@ public abstract class BidiagonalContenders {
     workload.singularValues(scalar);
   }
 
-  /** Binds in the warm-up, since the other contenders also run on JDKs that cannot. */
   @Benchmark
   public void nativeDlasq1() {
-    if (dlasq1 == null) {
-      dlasq1 = workload.bind("dlasq1");
-    }
-    dlasq1.run();
+    workload.runPeer("dlasq1");
   }
 
   @Benchmark
@@ -71,13 +61,8 @@ public abstract class BidiagonalContenders {
   /** The error is relative to each value. */
   @TearDown
   public void noteError(BenchmarkParams trial) {
-    int n = workload.order();
-    workload =
-        new Workload(
-            HardInput.bands(
-                n, HardInput.FAMILIES.size(), (family, seed) -> family.bidiagonal(n, seed)));
-    dlasq1 = null;
+    workload = workload.hard((family, seed) -> family.bidiagonal(workload.order(), seed));
     Notes.rerun(this, trial);
-    workload.noteWorst(dlasq1, Workload::relativeError);
+    workload.noteWorst(Workload::relativeError);
   }
 }

@@ -1,20 +1,23 @@
 package dev.lanewise.jmh.dqds;
 
 import dev.lanewise.Flags;
+import dev.lanewise.jmh.HardInput;
 import dev.lanewise.jmh.NativeCall;
+import dev.lanewise.jmh.NativePeer;
 import dev.lanewise.jmh.Notes;
 import dev.lanewise.matrix.BidiagonalBatch;
 import dev.lanewise.matrix.SpectralSolver;
 import dev.lanewise.matrix.TridiagonalBatch;
 import dev.lanewise.testmatrices.Bands;
+import dev.lanewise.testmatrices.Family;
 import dev.lanewise.testmatrices.Oracle;
 import dev.lanewise.testmatrices.internal.Allocation;
 import dev.ludovic.netlib.lapack.JavaLAPACK;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
 import org.ejml.dense.row.decomposition.svd.implicitqr.SvdImplicitQrAlgorithm_DDRM;
-import org.jspecify.annotations.Nullable;
 import org.netlib.util.intW;
 
 /** One batch of bands, and each contender's way of solving it. All results end up sorted. */
@@ -25,6 +28,7 @@ final class Workload {
   private final TridiagonalBatch tridiagonals;
   private final double[] values;
   private final Flags flags;
+  private final NativePeer peer = new NativePeer();
   private boolean started;
 
   // The Java peers overwrite their input, so they get copies.
@@ -70,18 +74,20 @@ final class Workload {
     return first;
   }
 
-  /** Binds {@code dlasq1} or {@code dsterf} to the batch. */
-  NativeCall bind(String routine) {
-    return new NativeCall(
-        getClass(),
-        "peers.c",
-        routine + "_batch",
-        n,
-        bands.count(),
-        bands.diagonal(),
-        bands.offDiagonal(),
-        values,
-        work);
+  /** Runs {@code dlasq1} or {@code dsterf} on the batch. */
+  void runPeer(String routine) {
+    peer.run(
+        () ->
+            new NativeCall(
+                getClass(),
+                "peers.c",
+                routine + "_batch",
+                n,
+                bands.count(),
+                bands.diagonal(),
+                bands.offDiagonal(),
+                values,
+                work));
   }
 
   void netlibDlasq1() {
@@ -126,11 +132,14 @@ final class Workload {
     return n;
   }
 
+  /** Returns a workload of this order with one member of each hard family. */
+  Workload hard(BiFunction<Family, Integer, Bands> member) {
+    return new Workload(HardInput.bands(n, HardInput.FAMILIES.size(), member));
+  }
+
   /** Notes the largest error of any problem, given its values in ascending order. */
-  void noteWorst(@Nullable NativeCall peer, ToDoubleBiFunction<Bands, double[]> error) {
-    if (peer != null) {
-      peer.fetch(values);
-    }
+  void noteWorst(ToDoubleBiFunction<Bands, double[]> error) {
+    peer.fetch(values);
     double worst = 0;
     for (int i = 0; i < bands.count(); i++) {
       double[] ascending = Arrays.stream(values, i * n, (i + 1) * n).sorted().toArray();
